@@ -1,0 +1,6 @@
+package dev.jumble.limits;
+
+/** A structure that knows its size on the heap. */
+public interface Accountable {
+    long memoryBytes();
+}

@@ -1,0 +1,45 @@
+package dev.jumble.limits;
+
+import java.time.Duration;
+
+/** The moment at which work must stop. Immutable, so threads may share one. */
+public final class Deadline {
+    private static final Deadline NEVER = after(Duration.ofDays(36_500));
+
+    private final long endNanos;
+    private final Duration allowed;
+
+    private Deadline(Duration allowed) {
+        this.allowed = allowed;
+        this.endNanos = System.nanoTime() + allowed.toNanos();
+    }
+
+    public static Deadline after(Duration allowed) {
+        return new Deadline(allowed);
+    }
+
+    public static Deadline never() {
+        return NEVER;
+    }
+
+    public long remainingNanos() {
+        return endNanos - System.nanoTime();
+    }
+
+    /** Throws the timeout once the time is up. It reads the clock, so inner loops use a {@link Meter}. */
+    public void check() {
+        if (remainingNanos() <= 0) {
+            throw timeout();
+        }
+    }
+
+    public Refusal timeout() {
+        return new Refusal(
+                Refusal.Code.TIMEOUT,
+                "The work did not finish within " + allowed.toMillis() + " ms. Raise timeoutMs or ask for less.");
+    }
+
+    public Meter meter() {
+        return new Meter(this::check);
+    }
+}

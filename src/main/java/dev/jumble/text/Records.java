@@ -1,0 +1,62 @@
+package dev.jumble.text;
+
+import dev.jumble.limits.Accountable;
+
+/** The names, descriptions and places of a text's records, numbered from 0. */
+public final class Records implements Accountable {
+    private final StringPool names;
+    private final StringPool descriptions;
+    private final long[] offsets;
+
+    Records(StringPool names, StringPool descriptions, long[] offsets) {
+        this.names = names;
+        this.descriptions = descriptions;
+        this.offsets = offsets;
+    }
+
+    public int count() {
+        return names.size();
+    }
+
+    public String name(int record) {
+        return names.get(record);
+    }
+
+    public String description(int record) {
+        return descriptions.get(record);
+    }
+
+    /** The record of that name, or -1. */
+    public int find(String name) {
+        return names.find(name);
+    }
+
+    /** The number of symbols in all earlier records. {@link #count} itself gives the text's length. */
+    public long offset(int record) {
+        return offsets[record];
+    }
+
+    public int length(int record) {
+        return (int) (offsets[record + 1] - offsets[record]);
+    }
+
+    /** The record that holds a position of the whole text. */
+    public int at(long position) {
+        int low = 0;
+        int high = count() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (offsets[middle] <= position) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public long memoryBytes() {
+        return names.memoryBytes() + descriptions.memoryBytes() + 8L * offsets.length;
+    }
+}

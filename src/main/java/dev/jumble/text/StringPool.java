@@ -1,0 +1,126 @@
+package dev.jumble.text;
+
+import dev.jumble.limits.Accountable;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Strings numbered from 0, held as one UTF-8 array so that millions of them cost no object each. */
+final class StringPool implements Accountable {
+    private static final int MAX_BYTES = 2_000_000_000;
+    private static final int MAX_STRINGS = 1 << 28;
+
+    /** Unknown to users, so that no file can be made of strings that all collide. */
+    private static final long SEED = new SplittableRandom().nextLong();
+
+    private byte[] bytes = {};
+    private int[] ends = {};
+
+    /** Open addressing over string numbers plus one. Only {@link #intern} fills it. */
+    private int[] table = {};
+
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    String get(int number) {
+        return new String(bytes, start(number), ends[number] - start(number), StandardCharsets.UTF_8);
+    }
+
+    /** Appends a string that {@link #find} need not know. */
+    void add(String string, Allowance memory) {
+        append(string.getBytes(StandardCharsets.UTF_8), memory);
+    }
+
+    /** The number of the string, which is appended if it is new. */
+    int intern(String string, Allowance memory) {
+        if (2 * size >= table.length) {
+            growTable(memory);
+        }
+        byte[] key = string.getBytes(StandardCharsets.UTF_8);
+        int slot = slotOf(key, 0, key.length);
+        if (table[slot] == 0) {
+            append(key, memory);
+            table[slot] = size;
+        }
+        return table[slot] - 1;
+    }
+
+    /** The number of an interned string, or -1. */
+    int find(String string) {
+        byte[] key = string.getBytes(StandardCharsets.UTF_8);
+        return table.length == 0 ? -1 : table[slotOf(key, 0, key.length)] - 1;
+    }
+
+    /** Orders two strings by code point, which is the order of their UTF-8 bytes. */
+    int compare(int a, int b) {
+        return Arrays.compareUnsigned(bytes, start(a), ends[a], bytes, start(b), ends[b]);
+    }
+
+    /** Gives back the room kept for growth. */
+    void trim(Allowance memory) {
+        resize(start(size), size, memory);
+    }
+
+    private int start(int number) {
+        return number == 0 ? 0 : ends[number - 1];
+    }
+
+    private void append(byte[] key, Allowance memory) {
+        long end = (long) start(size) + key.length;
+        if (end > MAX_BYTES || size == MAX_STRINGS) {
+            throw Refusal.tooLarge("A text's names, descriptions and distinct tokens may each number " + MAX_STRINGS
+                    + " and fill " + MAX_BYTES + " bytes. Split the file.");
+        }
+        if (end > bytes.length || size == ends.length) {
+            resize(
+                    end > bytes.length ? (int) Math.min(MAX_BYTES, end + end / 2) : bytes.length,
+                    size == ends.length ? size + size / 2 + 4 : ends.length,
+                    memory);
+        }
+        System.arraycopy(key, 0, bytes, start(size), key.length);
+        ends[size++] = (int) end;
+    }
+
+    private void resize(int byteCapacity, int capacity, Allowance memory) {
+        long before = bytes.length + 4L * ends.length;
+        memory.charge(byteCapacity + 4L * capacity);
+        bytes = byteCapacity == bytes.length ? bytes : Arrays.copyOf(bytes, byteCapacity);
+        ends = capacity == ends.length ? ends : Arrays.copyOf(ends, capacity);
+        memory.release(before);
+    }
+
+    private void growTable(Allowance memory) {
+        int before = table.length;
+        table = memory.ints(Math.max(4, 2 * before));
+        memory.release(4L * before);
+        for (int number = 0; number < size; number++) {
+            table[slotOf(bytes, start(number), ends[number])] = number + 1;
+        }
+    }
+
+    /** The slot that holds the key, or the empty one where it belongs. */
+    private int slotOf(byte[] key, int from, int to) {
+        long hash = SEED;
+        for (int i = from; i < to; i++) {
+            hash = HashCommon.mix(hash + key[i]);
+        }
+        int mask = table.length - 1;
+        int slot = (int) hash & mask;
+        while (table[slot] != 0
+                && !Arrays.equals(key, from, to, bytes, start(table[slot] - 1), ends[table[slot] - 1])) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    @Override
+    public long memoryBytes() {
+        return bytes.length + 4L * ends.length + 4L * table.length;
+    }
+}

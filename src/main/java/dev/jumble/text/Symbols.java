@@ -1,0 +1,88 @@
+package dev.jumble.text;
+
+import dev.jumble.limits.Accountable;
+import dev.jumble.limits.Allowance;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * An array of non-negative ints at one, two or four bytes each.
+ *
+ * <p>One final class, not three, so that the compiler lifts the test of the width out of loops.
+ */
+public final class Symbols implements Accountable {
+    private static final byte[] NO_BYTES = {};
+    private static final char[] NO_CHARS = {};
+    private static final int[] NO_INTS = {};
+
+    private final int width;
+    private final int length;
+    private final byte[] bytes;
+    private final char[] chars;
+    private final int[] ints;
+
+    /** Zeroes, with room for values below the bound. */
+    public Symbols(int length, int bound, Allowance memory) {
+        this.width = widthFor(bound);
+        this.length = length;
+        memory.charge((long) width * length);
+        this.bytes = width == 1 ? new byte[length] : NO_BYTES;
+        this.chars = width == 2 ? new char[length] : NO_CHARS;
+        this.ints = width == 4 ? new int[length] : NO_INTS;
+    }
+
+    /** The bytes that each value below the bound takes. */
+    public static int widthFor(int bound) {
+        return bound <= 1 << 8 ? 1 : bound <= 1 << 16 ? 2 : 4;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int get(int index) {
+        return width == 1 ? bytes[index] & 0xFF : width == 2 ? chars[index] : ints[index];
+    }
+
+    /** Only for whoever is still building the array; a published one never changes. */
+    public void set(int index, int value) {
+        if (width == 1) {
+            bytes[index] = (byte) value;
+        } else if (width == 2) {
+            chars[index] = (char) value;
+        } else {
+            ints[index] = value;
+        }
+    }
+
+    public int[] toArray(int from, int to) {
+        int[] values = new int[to - from];
+        Arrays.setAll(values, i -> get(from + i));
+        return values;
+    }
+
+    /** Copies a range into a buffer, {@link #width} bytes a value, in the buffer's byte order. */
+    public void copyTo(ByteBuffer buffer, int from, int to) {
+        int end = buffer.position() + (to - from) * width;
+        switch (width) {
+            case 1 -> buffer.put(bytes, from, to - from);
+            case 2 -> buffer.asCharBuffer().put(chars, from, to - from);
+            default -> buffer.asIntBuffer().put(ints, from, to - from);
+        }
+        buffer.position(end);
+    }
+
+    /** The backing array when the width is 1. */
+    byte[] bytes() {
+        return bytes;
+    }
+
+    @Override
+    public long memoryBytes() {
+        return (long) width * length;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.jumble.text;
+
+import dev.jumble.limits.Accountable;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
+import java.util.List;
+
+/** An immutable list of named records, ready to be searched. {@link TextBuilder} makes one. */
+public final class Text implements Accountable {
+    /** The objects around the arrays, roughly. */
+    private static final int OVERHEAD_BYTES = 1024;
+
+    private final Provenance provenance;
+    private final Vocabulary vocabulary;
+    private final Records records;
+    private final List<Segment> segments;
+    private final long[] counts;
+    private final String digest;
+
+    Text(Provenance provenance, Vocabulary vocabulary, Records records, List<Segment> segments, long[] counts) {
+        this.provenance = provenance;
+        this.vocabulary = vocabulary;
+        this.records = records;
+        this.segments = List.copyOf(segments);
+        this.counts = counts;
+        this.digest = Digest.of(provenance, vocabulary, records, segments);
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public Alphabet alphabet() {
+        return provenance.alphabet();
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Records records() {
+        return records;
+    }
+
+    public List<Segment> segments() {
+        return segments;
+    }
+
+    public long length() {
+        return records.offset(records.count());
+    }
+
+    /** How often a code occurs in the whole text. */
+    public long count(int code) {
+        return counts[code];
+    }
+
+    /** Equal for two texts just when they hold the same content. */
+    public String digest() {
+        return digest;
+    }
+
+    /** The segment that holds a position; for the text's length, the last. */
+    public Segment segmentAt(long position) {
+        int index = segments.size() - 1;
+        while (segments.get(index).offset() > position) {
+            index--;
+        }
+        return segments.get(index);
+    }
+
+    /** The codes of a region of one record. */
+    public int[] codes(Region region) {
+        Segment segment = segmentAt(region.from());
+        return segment.symbols()
+                .toArray((int) (region.from() - segment.offset()), (int) (region.to() - segment.offset()));
+    }
+
+    /** Each code's count in a region of one record, in time independent of its length. */
+    public int[] parikhVector(Region region, Allowance memory) {
+        Segment segment = segmentAt(region.from());
+        int[] tally = memory.ints(vocabulary.size());
+        segment.addCounts((int) (region.from() - segment.offset()), (int) (region.to() - segment.offset()), tally);
+        return tally;
+    }
+
+    /**
+     * A region of one record as users read it, with a space between tokens.
+     *
+     * @throws Refusal if it is longer than {@code maxChars}
+     */
+    public String spell(Region region, int maxChars) {
+        Segment segment = segmentAt(region.from());
+        StringBuilder spelled = new StringBuilder();
+        for (long at = region.from(); at < region.to(); at++) {
+            int code = segment.symbols().get((int) (at - segment.offset()));
+            if (alphabet() == Alphabet.TOKENS) {
+                spelled.append(at == region.from() ? "" : " ").append(vocabulary.spelling(code));
+            } else {
+                spelled.appendCodePoint(vocabulary.letter(code));
+            }
+            if (spelled.length() > maxChars) {
+                throw Refusal.tooLarge("The text of these " + region.length() + " symbols is longer than the limit of "
+                        + maxChars + " characters. Ask for a shorter stretch, or set includeText to false.");
+            }
+        }
+        return spelled.toString();
+    }
+
+    @Override
+    public long memoryBytes() {
+        return OVERHEAD_BYTES
+                + vocabulary.memoryBytes()
+                + records.memoryBytes()
+                + 8L * counts.length
+                + segments.stream().mapToLong(Segment::memoryBytes).sum();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.jumble;
+
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Deadline;
+import dev.jumble.limits.Meter;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Format;
+import dev.jumble.text.Provenance;
+import dev.jumble.text.Text;
+import dev.jumble.text.TextBuilder;
+import java.util.List;
+import java.util.Random;
+
+/** Words and texts for tests. */
+public final class Samples {
+    private static final int[] LETTERS =
+            "abcdefghijklmnopqrstuvwxyz0123456789éж漢😀".codePoints().toArray();
+
+    private Samples() {}
+
+    /** A random, skewed, periodic or one-letter word over 1 to 40 letters. */
+    public static String word(Random random, int length) {
+        int size = new int[] {1, 2, 2, 3, 4, 5, 12, 40}[random.nextInt(8)];
+        return word(random, length, new String(LETTERS, 0, size));
+    }
+
+    /** The same over the letters given; repeat a letter to make it commoner. */
+    public static String word(Random random, int length, String alphabet) {
+        int[] letters = alphabet.codePoints().toArray();
+        double skew = random.nextBoolean() ? 1 : 3;
+        int period = random.nextBoolean() ? length : 1 + random.nextInt(9);
+        int[] word = new int[length];
+        for (int i = 0; i < length; i++) {
+            boolean repeats = i >= period && random.nextInt(50) > 0;
+            word[i] =
+                    repeats ? word[i - period] : letters[(int) (Math.pow(random.nextDouble(), skew) * letters.length)];
+        }
+        return new String(word, 0, length);
+    }
+
+    /** A text whose records are named r0, r1 and so on. */
+    public static Text text(Alphabet alphabet, String... records) {
+        return text(new TextBuilder(Allowance.UNLIMITED), alphabet, records);
+    }
+
+    public static Text text(TextBuilder builder, Alphabet alphabet, String... records) {
+        for (String record : records) {
+            builder.startRecord("r" + builder.records(), "");
+            if (alphabet == Alphabet.TOKENS) {
+                Alphabet.tokens(record).forEach(builder::appendToken);
+            } else {
+                record.codePoints().forEach(builder::append);
+            }
+        }
+        return builder.build(new Provenance(Format.FASTA, alphabet, false, List.of()));
+    }
+
+    public static Meter meter() {
+        return Deadline.never().meter();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.jumble.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jumble.CountingAllowance;
+import dev.jumble.Samples;
+import dev.jumble.limits.Allowance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+    @Property(tries = 200)
+    void aTextGivesBackItsRecordsAndTheirCounts(@ForAll long seed) {
+        Random random = new Random(seed);
+        String[] records = new String[1 + random.nextInt(5)];
+        Arrays.setAll(records, i -> Samples.word(random, i == 0 ? 1 + random.nextInt(3000) : random.nextInt(3) * 1500));
+        CountingAllowance memory = new CountingAllowance();
+        Text text = Samples.text(new TextBuilder(memory, 3000), Alphabet.UNICODE, records);
+
+        assertThat(text.memoryBytes() - memory.charged()).isBetween(0L, 1024L);
+        assertThat(text.digest())
+                .isEqualTo(Samples.text(Alphabet.UNICODE, records).digest());
+        for (int record = 0; record < records.length; record++) {
+            int[] letters = records[record].codePoints().toArray();
+            int end = random.nextInt(letters.length + 1);
+            int start = random.nextInt(end + 1);
+            Region region = Region.inRecord(text, "r" + record, (long) start, (long) end);
+            int[] counts = new int[text.vocabulary().size()];
+            Arrays.stream(letters, start, end)
+                    .forEach(letter -> counts[text.vocabulary().code(letter)]++);
+
+            assertThat(text.spell(region, 10_000)).isEqualTo(new String(letters, start, end - start));
+            assertThat(text.parikhVector(region, Allowance.UNLIMITED)).isEqualTo(counts);
+        }
+    }
+
+    @Test
+    void dnaTakesUnderFourBytesABaseWhileItIsBuiltAndAfter() {
+        CountingAllowance memory = new CountingAllowance();
+        Text text = Samples.text(new TextBuilder(memory), Alphabet.DNA, "ACGGT".repeat(200_000) + "NRYKM");
+
+        assertThat(text.memoryBytes()).isBetween(3 * text.length(), 4 * text.length());
+        assertThat(memory.peak()).isLessThan(4 * text.length());
+    }
+
+    @Test
+    void sequenceLettersAreFoldedAndRepeatedNamesNumbered() {
+        TextBuilder builder = new TextBuilder(Allowance.UNLIMITED);
+        List<String> names = Stream.of("a", "a#2", "a", "a")
+                .map(name -> builder.startRecord(name, ""))
+                .toList();
+        "acguT".chars().forEach(builder::append);
+        Text text = builder.build(new Provenance(Format.FASTA, Alphabet.RNA, false, List.of()));
+
+        assertThat(names).containsExactly("a", "a#2", "a#3", "a#4");
+        assertThat(text.spell(Region.all(text), 10)).isEqualTo("ACGUU");
+    }
+
+    @Test
+    void tokensAreCodedInCodePointOrder() {
+        String many = IntStream.range(0, 70_000).mapToObj(i -> "x" + i).collect(Collectors.joining(" "));
+        Text text = Samples.text(Alphabet.TOKENS, "😀 ﬁ b a", many);
+
+        assertThat(text.codes(new Region(0, 4))).containsExactly(70_003, 70_002, 1, 0);
+        assertThat(text.spell(new Region(70_002, 70_004), 100)).isEqualTo("x69998 x69999");
+    }
+
+    @Test
+    void aRecordLongerThanASegmentIsRefused() {
+        assertThatThrownBy(() -> Samples.text(new TextBuilder(Allowance.UNLIMITED, 3), Alphabet.DNA, "AC", "ACGT"))
+                .hasMessageContaining("'r1' is longer than the limit of 3");
+    }
+}
