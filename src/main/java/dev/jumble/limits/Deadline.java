@@ -40,6 +40,6 @@ public final class Deadline {
     }
 
     public Meter meter() {
-        return new Meter(this::check);
+        return new Meter(spent -> check());
     }
 }

@@ -1,6 +1,7 @@
 package dev.jumble.text;
 
 import dev.jumble.limits.Accountable;
+import java.util.stream.IntStream;
 
 /** The names, descriptions and places of a text's records, numbered from 0. */
 public final class Records implements Accountable {
@@ -38,6 +39,10 @@ public final class Records implements Accountable {
 
     public int length(int record) {
         return (int) (offsets[record + 1] - offsets[record]);
+    }
+
+    public int longest() {
+        return IntStream.range(0, count()).map(this::length).max().orElse(0);
     }
 
     /** The record that holds a position of the whole text. */

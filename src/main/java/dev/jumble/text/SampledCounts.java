@@ -27,6 +27,10 @@ final class SampledCounts implements Accountable {
         }
     }
 
+    int interval() {
+        return 1 << shift;
+    }
+
     /** Adds each code's count in the range to {@code counts}. */
     void add(int from, int to, int[] counts) {
         if ((to - from) >>> shift == 0) {

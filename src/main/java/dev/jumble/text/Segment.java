@@ -104,6 +104,11 @@ public final class Segment implements Accountable {
         counts.add(from, to, tally);
     }
 
+    /** About the most steps that {@link #addCounts} takes. */
+    public int countingSteps() {
+        return counts.interval();
+    }
+
     @Override
     public long memoryBytes() {
         return symbols.memoryBytes()

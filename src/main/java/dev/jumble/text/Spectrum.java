@@ -38,6 +38,14 @@ public final class Spectrum {
         missing -= isZero(wanted[item + 1] - gap);
     }
 
+    /** Adds an item a positive number of times. */
+    public void add(int item, int times) {
+        int gap = gaps[item + 1];
+        gaps[item + 1] = gap - times;
+        distance += Math.abs(gap - times) - (long) Math.abs(gap);
+        missing -= isZero(wanted[item + 1] - gap);
+    }
+
     public void remove(int item) {
         int gap = gaps[item + 1]++;
         distance += (gap >> 31) * 2 + 1;

@@ -1,0 +1,17 @@
+package dev.jumble.query;
+
+import dev.jumble.limits.Meter;
+import dev.jumble.text.Segment;
+
+/** One target, prepared for one way of finding it. Immutable, so that threads may share it. */
+public interface Engine {
+    /** For a target that the text cannot hold. */
+    Engine NOTHING = (segment, meter) -> (from, to, hits) -> {};
+
+    /**
+     * A matcher for one thread.
+     *
+     * @param meter for work beyond a few steps a window, so that the deadline is kept
+     */
+    Matcher matcher(Segment segment, Meter meter);
+}

@@ -1,0 +1,9 @@
+package dev.jumble.query;
+
+/** How much a query wants to know. */
+public enum ResultKind {
+    MATCHES,
+    COUNT,
+    FIRST,
+    EXISTS
+}

@@ -1,0 +1,67 @@
+package dev.jumble.query;
+
+import dev.jumble.limits.Refusal;
+import dev.jumble.text.Alphabet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/** What a window must contain to match. */
+public sealed interface Target permits Target.Abelian, Target.KAbelian, Composition, Mass {
+    /** The length of every match, or for a mass, a length that none is below. */
+    int length();
+
+    /** The target that a window meets just when its reverse complement meets this one. */
+    Target reverseComplement(Alphabet alphabet);
+
+    /** Windows that are k-abelian equivalent to a pattern, or nearly so. */
+    static Target pattern(int[] letters, int k, boolean extended, Tolerance tolerance) {
+        if (k < 1) {
+            throw Refusal.invalid("k", "k must be 1 or more, not " + k + ".");
+        }
+        if (letters.length < k && (extended || tolerance.maxDistance() > 0)) {
+            throw Refusal.invalid(
+                    "k",
+                    "A pattern of " + letters.length + " symbols has no factor of length " + k
+                            + " to compare. Lower k, or drop extended and maxDistance.");
+        }
+        int fitting = Math.min(k, letters.length);
+        return fitting == 1
+                ? new Abelian(ParikhVector.of(letters), tolerance)
+                : new KAbelian(IntArrayList.wrap(letters), fitting, extended, tolerance);
+    }
+
+    /** A Parikh vector: the case k = 1. */
+    record Abelian(ParikhVector vector, Tolerance tolerance) implements Target {
+        public Abelian {
+            if (vector.letters().isEmpty()) {
+                throw Refusal.invalid("counts", "counts describes an empty window. Give at least one positive count.");
+            }
+        }
+
+        @Override
+        public int length() {
+            return vector.length();
+        }
+
+        @Override
+        public Abelian reverseComplement(Alphabet alphabet) {
+            return new Abelian(vector.map(alphabet::complement), tolerance);
+        }
+    }
+
+    /** A pattern, with k from 2 to its length. */
+    record KAbelian(IntList pattern, int k, boolean extended, Tolerance tolerance) implements Target {
+        @Override
+        public int length() {
+            return pattern.size();
+        }
+
+        @Override
+        public KAbelian reverseComplement(Alphabet alphabet) {
+            int[] reversed = IntArrays.reverse(
+                    pattern.intStream().map(alphabet::complement).toArray());
+            return new KAbelian(IntArrayList.wrap(reversed), k, extended, tolerance);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.jumble.query;
+
+import dev.jumble.limits.Refusal;
+import dev.jumble.text.Spectrum;
+
+/** How far a window's counts may be from the pattern's. */
+public record Tolerance(int maxDistance, boolean sameSupport) {
+    public static final Tolerance EXACT = new Tolerance(0, false);
+
+    public Tolerance {
+        if (maxDistance < 0) {
+            throw Refusal.invalid("maxDistance", "maxDistance must be 0 or more, not " + maxDistance + ".");
+        }
+    }
+
+    /** A window and a pattern have as many items, so their distance is even: twice the items in excess. */
+    public int maxExcess() {
+        return maxDistance / 2;
+    }
+
+    public boolean isExact() {
+        return maxExcess() == 0;
+    }
+
+    public boolean accepts(Spectrum window) {
+        return window.distance() <= maxDistance && (!sameSupport || window.sameSupport());
+    }
+}

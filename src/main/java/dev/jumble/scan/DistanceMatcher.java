@@ -1,0 +1,72 @@
+package dev.jumble.scan;
+
+import dev.jumble.limits.Meter;
+import dev.jumble.query.Hits;
+import dev.jumble.query.Matcher;
+import dev.jumble.query.Tolerance;
+import dev.jumble.scan.simd.Kernel;
+import dev.jumble.text.DigitCounts;
+import dev.jumble.text.Segment;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Exact distances of a vector of windows at a time, for a text with digit weights. Windows with a rare letter slide. */
+final class DistanceMatcher implements Matcher.Counting {
+    /** The distances held at once: few enough for the first-level cache. */
+    private static final int BATCH = 2048;
+
+    private final Segment segment;
+    private final DigitCounts digits;
+    private final Kernel kernel;
+    private final int length;
+    private final int[] counts;
+    private final short limit;
+    private final Stretches stretches;
+    private final Matcher sliding;
+    private final Hits slid = new Hits();
+    private final short[] distances = new short[BATCH + Segment.PADDING];
+
+    DistanceMatcher(Segment segment, Items items, Tolerance tolerance, Kernel kernel, Meter meter) {
+        this.segment = segment;
+        this.kernel = kernel;
+        digits = Objects.requireNonNull(segment.digits());
+        length = items.length();
+        counts = Stretches.digitCounts(items, segment.weights());
+        limit = (short) Math.min(tolerance.maxDistance(), 2 * length);
+        stretches = new Stretches(digits, length);
+        sliding = WindowScan.letters(segment, items, tolerance, meter);
+    }
+
+    @Override
+    public void find(int from, int to, Hits hits) {
+        stretches.split(from, to, (first, last) -> measure(first, last, hits), Stretches.finding(sliding, hits));
+    }
+
+    @Override
+    public long count(int from, int to) {
+        return stretches.split(from, to, (first, last) -> measure(first, last, null), (first, last) -> {
+            slid.clear();
+            sliding.find(first, last, slid);
+            return slid.size();
+        });
+    }
+
+    /** Counts the matches of a stretch with no rare letter, and lists them if there is somewhere to. */
+    private long measure(int from, int to, @Nullable Hits hits) {
+        long count = 0;
+        for (int base = from & -Kernel.BLOCK; base < to; base += BATCH) {
+            int first = Math.max(from, base) - base;
+            int last = Math.min(to - base, BATCH);
+            kernel.distances(segment.sums(), digits.samples(), base, base + last, length, counts, distances);
+            int found = kernel.countAtMost(distances, first, last, limit);
+            count += found;
+            for (int i = first; hits != null && found > 0; i++) {
+                if (distances[i] <= limit) {
+                    hits.add(base + i, base + i + length, distances[i]);
+                    found--;
+                }
+            }
+        }
+        return count;
+    }
+}

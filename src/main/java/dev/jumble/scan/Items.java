@@ -1,0 +1,93 @@
+package dev.jumble.scan;
+
+import dev.jumble.query.ParikhVector;
+import dev.jumble.text.Vocabulary;
+import dev.jumble.text.Weights;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * A Parikh vector in the terms of one array: its distinct items, numbered from 0, each with a count and the code that
+ * stands for it in the array. The items are letters for a text, and factors for a k-encoding.
+ */
+public final class Items {
+    private final int[] codes;
+    private final int[] counts;
+    private final int bound;
+    private final int length;
+
+    /**
+     * @param codes distinct, but for any number of {@link Vocabulary#ABSENT}
+     * @param bound more than any code in the array
+     */
+    public Items(int[] codes, int[] counts, int bound) {
+        this.codes = codes;
+        this.counts = counts;
+        this.bound = bound;
+        long total = 0;
+        for (int count : counts) {
+            total += count;
+        }
+        length = (int) Math.min(total, Integer.MAX_VALUE);
+    }
+
+    public static Items of(ParikhVector vector, Vocabulary vocabulary) {
+        return new Items(codesOf(vector.letters(), vocabulary), vector.counts().toIntArray(), vocabulary.size());
+    }
+
+    /** The code of each letter, or ABSENT. */
+    public static int[] codesOf(IntList letters, Vocabulary vocabulary) {
+        int[] codes = letters.toIntArray();
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = vocabulary.code(codes[i]);
+        }
+        return codes;
+    }
+
+    public int size() {
+        return codes.length;
+    }
+
+    public int code(int item) {
+        return codes[item];
+    }
+
+    public int count(int item) {
+        return counts[item];
+    }
+
+    /** The sum of the counts. */
+    public int length() {
+        return length;
+    }
+
+    /** Whether the array lacks one of the items altogether. */
+    public boolean hasAbsent() {
+        for (int code : codes) {
+            if (code == Vocabulary.ABSENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The sum of a window with just these letters, none of them absent. */
+    public short sum(Weights weights) {
+        int sum = 0;
+        for (int item = 0; item < codes.length; item++) {
+            sum += counts[item] * weights.of(codes[item]);
+        }
+        return (short) sum;
+    }
+
+    int bound() {
+        return bound;
+    }
+
+    int[] counts() {
+        return counts;
+    }
+
+    Slots slots() {
+        return new Slots(codes, bound);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.jumble.scan;
+
+import dev.jumble.query.Hits;
+import dev.jumble.query.Matcher;
+import dev.jumble.query.Tolerance;
+import dev.jumble.text.Symbols;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A sliding window that skips where it can. A window's end is read backwards until it holds more items in excess than
+ * any match may, and every window over that stretch is passed. If half the window shows no such excess, a window's
+ * length of starts is tested by sliding instead, so that the time stays linear on any text.
+ */
+public final class SkippingMatcher implements Matcher {
+    private final Symbols symbols;
+    private final Slots slots;
+    private final int span;
+    private final int maxExcess;
+    private final Matcher sliding;
+    private final IntUnaryOperator nextCandidate;
+
+    /** How many more of each item, at its number plus one, the stretch being read may hold. */
+    private final int[] room;
+
+    private int slideFrom;
+    private int slideTo;
+
+    /**
+     * @param sliding tests every window of a range
+     * @param nextCandidate the first start from a given one that may match
+     */
+    public SkippingMatcher(
+            Symbols symbols, Items items, Tolerance tolerance, Matcher sliding, IntUnaryOperator nextCandidate) {
+        this.symbols = symbols;
+        this.sliding = sliding;
+        this.nextCandidate = nextCandidate;
+        slots = items.slots();
+        span = items.length();
+        maxExcess = tolerance.maxExcess();
+        room = new int[items.size() + 1];
+        System.arraycopy(items.counts(), 0, room, 1, items.size());
+    }
+
+    @Override
+    public void find(int from, int to, Hits hits) {
+        for (int start = nextCandidate.applyAsInt(from); start < to; start = nextCandidate.applyAsInt(start)) {
+            if (start >= slideFrom && start < slideTo) {
+                int end = Math.min(to, slideTo);
+                sliding.find(start, end, hits);
+                start = end;
+            } else {
+                int overflow = overflow(start + span);
+                if (overflow >= 0) {
+                    start = overflow + 1;
+                } else {
+                    slideFrom = start;
+                    slideTo = start + span;
+                }
+            }
+            if (start >= to) {
+                return;
+            }
+        }
+    }
+
+    /** The last position from which the items up to {@code end} have too great an excess, or -1 if it is too far back. */
+    private int overflow(int end) {
+        int excess = 0;
+        int at = end;
+        for (int stop = end - (span + 1) / 2; at > stop && excess <= maxExcess; ) {
+            excess += --room[slots.of(symbols.get(--at)) + 1] >>> 31;
+        }
+        for (int i = at; i < end; i++) {
+            room[slots.of(symbols.get(i)) + 1]++;
+        }
+        return excess > maxExcess ? at : -1;
+    }
+}

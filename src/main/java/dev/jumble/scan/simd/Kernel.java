@@ -1,0 +1,44 @@
+package dev.jumble.scan.simd;
+
+/**
+ * Loops over prefix sums. The sum of the window at i is {@code sums[i + length] - sums[i]}, modulo 2^16. Arrays of
+ * shorts need 64 spare entries past the last one asked about.
+ */
+public interface Kernel {
+    /** The positions between two samples of the digit counts. */
+    int BLOCK = 32;
+
+    /** The longest window whose distances fit a short. */
+    int MAX_DISTANCE_LENGTH = 16_000;
+
+    /** The first start in the range whose window has the sum, or {@code to}. */
+    int next(short[] sums, int from, int to, int length, short sum);
+
+    /** How many windows that start in the range have the sum. */
+    int count(short[] sums, int from, int to, int length, short sum);
+
+    /**
+     * Writes, from {@code out[0]}, each window's distance from a pattern over four letters with digit weights. What
+     * follows the range, to the end of its block, is garbage.
+     *
+     * @param samples the packed counts of digits 1 to 3 before each block
+     * @param from a multiple of {@link #BLOCK}
+     * @param counts the pattern's counts of digits 0 to 3, and of all other letters
+     */
+    void distances(short[] sums, long[] samples, int from, int to, int length, int[] counts, short[] out);
+
+    /** How many values in the range are at most the limit. */
+    int countAtMost(short[] values, int from, int to, short limit);
+
+    /** The greatest window sum in the high half and the least in the low half, over a range that is not empty. */
+    long extremes(int[] sums, int from, int to, int length);
+
+    /** The fastest kernel that this JVM can run. */
+    static Kernel best() {
+        return KernelChoice.BEST;
+    }
+
+    static Kernel portable() {
+        return new PortableKernel();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.jumble.scan.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jumble.Samples;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Segment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class KernelTest {
+    @Test
+    void theTestsRunOnVectors() {
+        assertThat(Kernel.best()).isNotInstanceOf(PortableKernel.class);
+    }
+
+    @Property
+    void bothKernelsAgreeAtLengthsAroundTheLaneCount(@ForAll long seed) {
+        Random random = new Random(seed);
+        Segment segment = Samples.text(Alphabet.DNA, Samples.word(random, 400, "ACGT"))
+                .segments()
+                .get(0);
+        short[] sums = segment.sums();
+        int length = 1 + random.nextInt(100);
+        int to = 402 - length - (1 + random.nextInt(2) * random.nextInt(100));
+        int from = to - 1 - random.nextInt(190);
+        int start = from + random.nextInt(to - from);
+        short sum = (short) (sums[start + length] - sums[start]);
+        int[] counts = new int[5];
+        random.ints(length, 0, 5).forEach(digit -> counts[digit]++);
+        int[] ones = random.ints(500, 0, 9).toArray();
+        Arrays.parallelPrefix(ones, Integer::sum);
+
+        Function<Kernel, List<?>> answers = kernel -> {
+            short[] distances = new short[500];
+            int base = from & -Kernel.BLOCK;
+            kernel.distances(sums, segment.digits().samples(), base, to, length, counts, distances);
+            return List.of(
+                    kernel.next(sums, from, to, length, sum),
+                    kernel.next(sums, from, start, length, sum),
+                    kernel.count(sums, from, to, length, sum),
+                    Arrays.toString(Arrays.copyOf(distances, to - base)),
+                    kernel.countAtMost(distances, from - base, to - base, distances[start - base]),
+                    kernel.extremes(ones, from, to, length));
+        };
+
+        assertThat(answers.apply(Kernel.best())).isEqualTo(answers.apply(Kernel.portable()));
+    }
+}
