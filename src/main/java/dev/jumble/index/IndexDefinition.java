@@ -1,0 +1,101 @@
+package dev.jumble.index;
+
+import dev.jumble.limits.Refusal;
+import dev.jumble.text.Segment;
+import dev.jumble.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Which index to build. Equal definitions give equal indexes, and have one id. */
+public sealed interface IndexDefinition {
+    /** Lower-case letters, digits and dashes. Stored definitions are found by it, so it must stay as it is. */
+    String id();
+
+    /**
+     * Checks that the index suits the text, and sizes it up.
+     *
+     * @param availableBytes what a layout that is left to choose should stay well within
+     */
+    IndexPlan plan(Text text, long availableBytes);
+
+    record KEncoded(int k) implements IndexDefinition {
+        public KEncoded {
+            requirePositive("k", k);
+        }
+
+        @Override
+        public String id() {
+            return "k-encoding-" + k;
+        }
+
+        @Override
+        public IndexPlan plan(Text text, long availableBytes) {
+            return KEncoder.plan(requireOneSegment(text), k);
+        }
+    }
+
+    /** A vector with more than {@code heavyThreshold} occurrences is heavy; null leaves the choice to each layer. */
+    record Jumbled(int maxLength, Layers layers, @Nullable Integer heavyThreshold, Construction construction)
+            implements IndexDefinition {
+        public static final int DEFAULT_MAX_LENGTH = 256;
+
+        public enum Construction {
+            AUTO,
+            SIMPLE,
+            PACKED
+        }
+
+        public Jumbled {
+            requirePositive("maxLength", maxLength);
+            if (heavyThreshold != null && heavyThreshold < 0) {
+                throw Refusal.invalid(
+                        "heavyThreshold", "heavyThreshold must be 0 or more, not " + heavyThreshold + ".");
+            }
+        }
+
+        @Override
+        public String id() {
+            return "jumbled-" + maxLength + layers.idSuffix() + (heavyThreshold == null ? "" : "-t" + heavyThreshold)
+                    + (construction == Construction.AUTO
+                            ? ""
+                            : construction == Construction.SIMPLE ? "-simple" : "-packed");
+        }
+
+        @Override
+        public IndexPlan plan(Text text, long availableBytes) {
+            return new Layout(requireOneSegment(text), this).plan(availableBytes);
+        }
+    }
+
+    /** With a null {@code maxLength}, it covers all lengths. */
+    record Binary(@Nullable Integer maxLength) implements IndexDefinition {
+        public Binary {
+            if (maxLength != null) {
+                requirePositive("maxLength", maxLength);
+            }
+        }
+
+        @Override
+        public String id() {
+            return maxLength == null ? "binary" : "binary-" + maxLength;
+        }
+
+        @Override
+        public IndexPlan plan(Text text, long availableBytes) {
+            return BinaryIndex.plan(requireOneSegment(text), maxLength == null ? Integer.MAX_VALUE : maxLength);
+        }
+    }
+
+    private static void requirePositive(String field, int value) {
+        if (value < 1) {
+            throw Refusal.invalid(field, field + " must be 1 or more, not " + value + ".");
+        }
+    }
+
+    private static Text requireOneSegment(Text text) {
+        if (text.segments().size() > 1) {
+            throw Refusal.tooLarge("An index covers at most " + Segment.MAX_LENGTH + " symbols, and this text has "
+                    + text.length() + ". Search it without one, or upload its records as several texts.");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.jumble.index;
+
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Progress;
+import dev.jumble.limits.Refusal;
+import java.util.Locale;
+
+/**
+ * A build that is ready to start.
+ *
+ * @param estimatedBytes about the most memory that it will hold at once
+ * @param steps about how much work it is, in windows read
+ */
+public record IndexPlan(long estimatedBytes, double steps, Builder builder) {
+    /** The most work that one build may take: about an hour. */
+    public static final double MAX_STEPS = 1e12;
+
+    public interface Builder {
+        /** Scratch space may still be charged on return. */
+        TextIndex build(Allowance memory, Progress progress);
+    }
+
+    /** Refuses a build that clearly cannot fit the memory, or that would not end. */
+    public void requireWithinReach(long availableBytes) {
+        if (estimatedBytes > availableBytes) {
+            throw new Refusal(
+                    Refusal.Code.MEMORY_BUDGET,
+                    "Building this index would take about " + (estimatedBytes >> 20)
+                            + " MB, and " + (availableBytes >> 20)
+                            + " MB of the memory budget are free. Ask for a smaller index, delete"
+                            + " something, or raise jumble.memory.budget.");
+        }
+        if (steps > MAX_STEPS) {
+            throw Refusal.tooLarge(String.format(
+                    Locale.ROOT,
+                    "Building this index would take about %.0e steps, past the limit of %.0e. Lower maxLength.",
+                    steps,
+                    MAX_STEPS));
+        }
+    }
+}

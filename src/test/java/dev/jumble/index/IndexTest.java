@@ -1,0 +1,190 @@
+package dev.jumble.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jumble.CountingAllowance;
+import dev.jumble.Samples;
+import dev.jumble.index.IndexDefinition.Jumbled;
+import dev.jumble.index.IndexDefinition.Jumbled.Construction;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Progress;
+import dev.jumble.query.ParikhVector;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Region;
+import dev.jumble.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class IndexTest {
+    private static TextIndex build(Text text, IndexDefinition definition) {
+        return definition.plan(text, Long.MAX_VALUE).builder().build(Allowance.UNLIMITED, new Progress());
+    }
+
+    private static String[] records(Random random, String letters) {
+        return IntStream.rangeClosed(0, random.nextInt(3))
+                .mapToObj(i -> Samples.word(random, 1 + random.nextInt(120), letters))
+                .toArray(String[]::new);
+    }
+
+    private static String letters(Random random) {
+        return "abcdefghijklmnopqrstuvwxyz".substring(0, new int[] {1, 2, 3, 4, 6, 26}[random.nextInt(6)]);
+    }
+
+    private static Stream<String> factors(String record, int length) {
+        return IntStream.rangeClosed(length, record.length()).mapToObj(end -> record.substring(end - length, end));
+    }
+
+    private static ParikhVector vector(String word) {
+        return ParikhVector.of(word.chars().toArray());
+    }
+
+    @Property(tries = 300)
+    void ranksAreLexicographicAmongTheFactorsOfAllRecords(@ForAll long seed) {
+        Random random = new Random(seed);
+        String[] records = records(random, letters(random));
+        int k = 1 + random.nextInt(Math.min(records[0].length(), random.nextBoolean() ? 4 : 70));
+        Text text = Samples.text(Alphabet.UNICODE, records);
+        List<String> sorted = Stream.of(records)
+                .flatMap(record -> factors(record, k))
+                .distinct()
+                .sorted()
+                .toList();
+
+        KEncoding encoding = (KEncoding) build(text, new IndexDefinition.KEncoded(k));
+
+        assertThat(encoding.distinctFactors()).isEqualTo(sorted.size());
+        for (int record = 0; record < records.length; record++) {
+            assertThat(encoding.ranks(Region.inRecord(text, "r" + record, null, null)))
+                    .isEqualTo(factors(records[record], k)
+                            .mapToInt(factor -> sorted.indexOf(factor) + 1)
+                            .toArray());
+        }
+    }
+
+    @Property(tries = 150)
+    void bothConstructionsGiveOneIndexThatKnowsEveryVector(@ForAll long seed) {
+        Random random = new Random(seed);
+        String[] records = records(random, letters(random));
+        Text text = Samples.text(Alphabet.UNICODE, records);
+        Layers layers = List.of(new Layers.Auto(), new Layers.Fixed(1 + random.nextInt(30)), new Layers.Power(0.7))
+                .get(random.nextInt(3));
+        Integer threshold = random.nextBoolean() ? null : random.nextInt(5);
+
+        JumbledIndex simple = (JumbledIndex) build(text, new Jumbled(60, layers, threshold, Construction.SIMPLE));
+        JumbledIndex packed = (JumbledIndex) build(text, new Jumbled(60, layers, threshold, Construction.PACKED));
+
+        assertThat(packed.sameEntries(simple)).isTrue();
+        for (int length = 1 + random.nextInt(5); length <= 60; length += 5) {
+            Map<ParikhVector, Integer> leftmost = new HashMap<>();
+            for (int record = 0; record < records.length; record++) {
+                List<String> windows = factors(records[record], length).toList();
+                for (int i = 0; i < windows.size(); i++) {
+                    leftmost.putIfAbsent(
+                            vector(windows.get(i)), (int) text.records().offset(record) + i);
+                }
+            }
+            leftmost.forEach((vector, start) ->
+                    assertThat(packed.leftmost(vector, Samples.meter())).isEqualTo(start));
+        }
+    }
+
+    @Test
+    void vectorsAreHeavyPastTheThreshold() {
+        // The layers extend the empty vector (7 occurrences), then aa (3), ab (2) and bb (1).
+        JumbledIndex index = (JumbledIndex) build(
+                Samples.text(Alphabet.UNICODE, "aaabbaa"), new Jumbled(3, new Layers.Fixed(2), 2, Construction.AUTO));
+
+        assertThat(List.of((long) index.layers(), index.heavyVectors(), index.lightVectors()))
+                .containsExactly(2L, 2L, 2L);
+    }
+
+    @Property(tries = 100)
+    void theBinaryIndexKnowsTheGapsBetweenRecords(@ForAll long seed) {
+        Random random = new Random(seed);
+        String[] records = Stream.of("00000001", "01", "11111110", "1")
+                .filter(unused -> random.nextInt(4) > 0)
+                .map(bias -> Samples.word(random, 1 + random.nextInt(50), bias))
+                .toArray(String[]::new);
+        if (records.length == 0) {
+            return;
+        }
+        BinaryIndex index =
+                (BinaryIndex) build(Samples.text(Alphabet.UNICODE, records), new IndexDefinition.Binary(null));
+
+        for (int m = 1; m <= 51; m++) {
+            int length = m;
+            Set<ParikhVector> present = Stream.of(records)
+                    .flatMap(record -> factors(record, length))
+                    .map(IndexTest::vector)
+                    .collect(Collectors.toSet());
+            for (int ones = 0; ones <= m; ones++) {
+                ParikhVector vector = vector("1".repeat(ones) + "0".repeat(m - ones));
+                assertThat(index.occurs(vector)).isEqualTo(present.contains(vector));
+            }
+        }
+    }
+
+    static Stream<IndexDefinition> definitions() {
+        return Stream.of(
+                new IndexDefinition.KEncoded(4),
+                new IndexDefinition.KEncoded(40),
+                new IndexDefinition.Binary(500),
+                new Jumbled(64, new Layers.Auto(), null, Construction.AUTO),
+                new Jumbled(64, new Layers.Fixed(8), 50, Construction.SIMPLE));
+    }
+
+    private static Text longText() {
+        StringBuilder word = new StringBuilder();
+        new Random(1).ints(100_000, 0, 2).forEach(word::append);
+        return Samples.text(Alphabet.UNICODE, word.toString());
+    }
+
+    @ParameterizedTest
+    @MethodSource("definitions")
+    void aBuildChargesAboutWhatWasEstimatedAndReportsProgress(IndexDefinition definition) {
+        IndexPlan plan = definition.plan(longText(), Long.MAX_VALUE);
+        CountingAllowance memory = new CountingAllowance();
+        Progress progress = new Progress();
+
+        TextIndex index = plan.builder().build(memory, progress);
+
+        assertThat(memory.peak()).isBetween(plan.estimatedBytes() / 2, plan.estimatedBytes() * 2);
+        assertThat(index.memoryBytes()).isBetween(1L, memory.charged());
+        assertThat(progress.fraction()).isBetween(0.8, 1.0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("definitions")
+    void aCancelledBuildStops(IndexDefinition definition) {
+        Progress progress = new Progress();
+
+        Allowance memory = new Allowance() {
+            @Override
+            public void charge(long bytes) {
+
+                progress.cancel();
+            }
+
+            @Override
+            public void release(long bytes) {}
+        };
+
+        assertThatThrownBy(() ->
+                        definition.plan(longText(), Long.MAX_VALUE).builder().build(memory, progress))
+                .isInstanceOf(CancellationException.class);
+        assertThat(progress.fraction()).isLessThan(0.5);
+    }
+}
