@@ -1,0 +1,196 @@
+package dev.jumble.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jumble.index.IndexDefinition;
+import dev.jumble.index.IndexDefinition.Jumbled;
+import dev.jumble.index.IndexDefinition.Jumbled.Construction;
+import dev.jumble.index.Layers;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Deadline;
+import dev.jumble.limits.Progress;
+import dev.jumble.query.EngineName;
+import dev.jumble.query.Match;
+import dev.jumble.query.Query;
+import dev.jumble.query.ResultKind;
+import dev.jumble.query.Target;
+import dev.jumble.scan.VectorScan;
+import dev.jumble.scan.simd.Kernel;
+import dev.jumble.search.SearchCase.Kind;
+import dev.jumble.text.Region;
+import dev.jumble.text.Text;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Every engine and index layout against the definitions. A new engine is one more row. */
+class EngineTableTest {
+    private static final SearchThreads THREADS = new SearchThreads(1);
+    private static final Set<Kind> ALL = EnumSet.allOf(Kind.class);
+    private static final Set<Kind> PATTERNS = EnumSet.of(Kind.EXACT, Kind.APPROXIMATE, Kind.K_ABELIAN);
+    private static final Set<Kind> EXACT = EnumSet.of(Kind.EXACT);
+    private static final Set<ResultKind> ANY_RESULT = EnumSet.allOf(ResultKind.class);
+    private static final Set<ResultKind> LEFTMOST = EnumSet.of(ResultKind.FIRST, ResultKind.EXISTS);
+
+    private record Row(
+            EngineName engine,
+            Set<Kind> kinds,
+            Set<ResultKind> results,
+            Function<SearchCase, List<IndexDefinition>> indexes,
+            Kernel kernel) {}
+
+    private static Row scan(EngineName engine, Set<Kind> kinds, Kernel kernel) {
+        return new Row(engine, kinds, ANY_RESULT, null, kernel);
+    }
+
+    private static Stream<Row> jumbled(Layers layers) {
+        return Stream.of(Construction.SIMPLE, Construction.PACKED)
+                .flatMap(construction -> Stream.of(null, 0, 3, 1000)
+                        .map(threshold -> new Row(
+                                EngineName.JUMBLED_INDEX,
+                                EXACT,
+                                LEFTMOST,
+                                c -> List.of(new Jumbled(c.target().length() + 7, layers, threshold, construction)),
+                                Kernel.best())));
+    }
+
+    private static IndexDefinition encodingFor(SearchCase c) {
+        return new IndexDefinition.KEncoded(c.target() instanceof Target.KAbelian pattern ? pattern.k() : 1);
+    }
+
+    private static final List<Row> SCANS = List.of(
+            scan(EngineName.AUTO, ALL, Kernel.best()),
+            scan(EngineName.WINDOW, ALL, Kernel.best()),
+            scan(EngineName.VECTOR, PATTERNS, Kernel.best()),
+            scan(EngineName.VECTOR, PATTERNS, Kernel.portable()),
+            scan(EngineName.BACKWARD, EXACT, Kernel.best()),
+            scan(EngineName.AUTOMATON, EXACT, Kernel.best()),
+            scan(EngineName.BAM, EXACT, Kernel.best()),
+            new Row(EngineName.K_ENCODING, PATTERNS, ANY_RESULT, c -> List.of(encodingFor(c)), Kernel.best()),
+            new Row(
+                    EngineName.AUTO,
+                    PATTERNS,
+                    ANY_RESULT,
+                    c -> List.of(encodingFor(c), new Jumbled(20, new Layers.Auto(), null, Construction.AUTO)),
+                    Kernel.best()),
+            new Row(
+                    EngineName.BINARY_INDEX,
+                    EXACT,
+                    EnumSet.of(ResultKind.EXISTS),
+                    c -> List.of(new IndexDefinition.Binary(null)),
+                    Kernel.best()));
+
+    private static final List<Row> LAYOUTS = Stream.of(
+                    new Layers.Auto(),
+                    new Layers.Fixed(1),
+                    new Layers.Fixed(2),
+                    new Layers.Fixed(5),
+                    new Layers.Fixed(24),
+                    new Layers.Power(0.5),
+                    new Layers.Polylog())
+            .flatMap(EngineTableTest::jumbled)
+            .toList();
+
+    @Property(tries = 250)
+    void everyEngineGivesTheDefinitionsAnswer(@ForAll long seed) {
+        Random random = new Random(seed);
+        SCANS.forEach(row -> check(row, random));
+    }
+
+    @Property(tries = 15)
+    void everyJumbledLayoutGivesTheDefinitionsAnswer(@ForAll long seed) {
+        Random random = new Random(seed);
+        LAYOUTS.forEach(row -> check(row, random));
+    }
+
+    private static void check(Row row, Random random) {
+        Kind kind = List.copyOf(row.kinds).get(random.nextInt(row.kinds.size()));
+        boolean lookup = !row.results.contains(ResultKind.MATCHES);
+        SearchCase c;
+        do {
+            c = SearchCase.random(
+                    random,
+                    kind,
+                    lookup || (row.indexes != null && random.nextBoolean()),
+                    row.engine == EngineName.BINARY_INDEX ? "01" : null);
+        } while (!suits(row, c));
+        Text text = c.text();
+        IndexedText indexed = new IndexedText(
+                text,
+                row.indexes == null
+                        ? List.of()
+                        : row.indexes.apply(c).stream()
+                                .map(definition -> definition
+                                        .plan(text, Long.MAX_VALUE)
+                                        .builder()
+                                        .build(Allowance.UNLIMITED, new Progress()))
+                                .toList());
+        List<Match> expected = c.expected();
+        for (ResultKind result : row.results) {
+            Paging paging = new Paging(
+                    1 + random.nextInt(2 + expected.size()),
+                    random.nextBoolean() ? Long.MAX_VALUE : 2000,
+                    null,
+                    true,
+                    random.nextInt(2) * 7);
+            Query query = c.query(result, row.engine);
+            Answer answer = search(row, indexed, query, paging);
+            String what = query + " in " + c.records();
+            assertThat(answer.engine())
+                    .as(what)
+                    .isNotEqualTo(EngineName.AUTO)
+                    .matches(ran -> row.engine == EngineName.AUTO || ran == row.engine);
+            assertThat(answer.count())
+                    .as(what)
+                    .isEqualTo(LEFTMOST.contains(result) ? Math.min(1, expected.size()) : expected.size());
+            if (result == ResultKind.FIRST) {
+                assertThat(answer.matches()).as(what).isEqualTo(expected.subList(0, Math.min(1, expected.size())));
+            }
+            if (!LEFTMOST.contains(result) && paging.bins() > 0) {
+                for (int bin = 0; bin < answer.histogram().bins(); bin++) {
+                    Region stretch = answer.histogram().bin(bin);
+                    assertThat(answer.histogram().count(bin))
+                            .as(what)
+                            .isEqualTo(expected.stream()
+                                    .filter(m -> m.start() >= stretch.from() && m.start() < stretch.to())
+                                    .count());
+                }
+            }
+            if (result == ResultKind.MATCHES) {
+                List<Match> listed = new ArrayList<>(answer.matches());
+                while (answer.next() != null) {
+                    answer = search(
+                            row,
+                            indexed,
+                            query,
+                            new Paging(paging.limit(), paging.maxSymbols(), answer.next(), true, 0));
+                    assertThat(answer.count()).isEqualTo(expected.size());
+                    assertThat(answer.matches().size()).isBetween(1, paging.limit());
+                    listed.addAll(answer.matches());
+                }
+                assertThat(listed).as(what).isEqualTo(expected);
+            }
+        }
+    }
+
+    private static boolean suits(Row row, SearchCase c) {
+        if (row.indexes != null) {
+            return c.text().segments().size() == 1
+                    && (!(c.target() instanceof Target.KAbelian p)
+                            || p.k() <= c.text().records().longest());
+        }
+        return row.engine != EngineName.VECTOR || VectorScan.applies(c.target(), c.text());
+    }
+
+    private static Answer search(Row row, IndexedText indexed, Query query, Paging paging) {
+        try (SearchThreads.Seat seat = THREADS.take(Deadline.never())) {
+            return new Searcher(row.kernel).search(indexed, query, paging, seat, Allowance.UNLIMITED);
+        }
+    }
+}
