@@ -1,0 +1,88 @@
+package dev.jumble.words;
+
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Meter;
+import java.util.SplittableRandom;
+import java.util.function.LongSupplier;
+
+/**
+ * A 64-bit sum of letter weights for any window of a word, in constant time and eight bytes a symbol. Windows with one
+ * Parikh vector have one sum.
+ *
+ * <p>Where 64 bits can spell out a whole vector, the weights are the place values of a mixed radix and the converse
+ * holds as well. Otherwise they are random, and {@link #confirm} counts the letters.
+ */
+final class Fingerprints {
+    private final long[] sums;
+    private final boolean exact;
+    private final WindowBalance balance;
+
+    /**
+     * @param widest the longest window that will be compared
+     * @param scatter draws the weights when exact ones do not fit; it bears on speed alone
+     */
+    Fingerprints(Word word, int widest, LongSupplier scatter, Allowance memory, Meter meter) {
+        long[] weights = memory.longs(word.alphabetSize());
+        exact = assignPlaceValues(word.parikhVector(memory), widest, weights);
+        for (int letter = 0; !exact && letter < weights.length; letter++) {
+            weights[letter] = scatter.getAsLong();
+        }
+        int[] letters = word.letters();
+        sums = memory.longs(letters.length + 1);
+        for (int i = 0; i < letters.length; i++) {
+            sums[i + 1] = sums[i] + weights[letters[i]];
+            meter.spend(1);
+        }
+        memory.release(12L * weights.length);
+        balance = new WindowBalance(word, memory, meter);
+    }
+
+    /** Weights that a user cannot foresee, so that no word can be made to collide. */
+    static LongSupplier randomWeights() {
+        return new SplittableRandom()::nextLong;
+    }
+
+    /** The commonest letter weighs nothing: the window's length and the other counts give its own. */
+    private static boolean assignPlaceValues(int[] counts, int widest, long[] weights) {
+        int commonest = 0;
+        for (int letter = 1; letter < counts.length; letter++) {
+            commonest = counts[letter] > counts[commonest] ? letter : commonest;
+        }
+        long place = 1;
+        for (int letter = 0; letter < counts.length; letter++) {
+            if (letter != commonest) {
+                long radix = Math.min(counts[letter], widest) + 1L;
+                if (place > Long.MAX_VALUE / radix) {
+                    return false;
+                }
+                weights[letter] = place;
+                place *= radix;
+            }
+        }
+        return true;
+    }
+
+    long of(int start, int width) {
+        return sums[start + width] - sums[start];
+    }
+
+    /** The first start from {@code from} at which a window and the one {@code shift} on have one sum; else {@code to}. */
+    int nextAgreement(int from, int to, int shift, int width) {
+        for (int start = from; start < to; start++) {
+            if (of(start, width) == of(start + shift, width)) {
+                return start;
+            }
+        }
+        return to;
+    }
+
+    /** Whether equal sums prove equal vectors. */
+    boolean areExact() {
+        return exact;
+    }
+
+    /** Whether two windows with one sum have one vector. See {@link WindowBalance} for the cheap order of calls. */
+    boolean confirm(int first, int second, int width) {
+        return exact || balance.isEven(first, second, width);
+    }
+}

@@ -1,0 +1,8 @@
+package dev.jumble.words;
+
+/** A run of {@code exponent} equivalent blocks of {@code rootLength} symbols that no whole block extends. */
+public record Power(int start, int rootLength, int exponent) {
+    long key() {
+        return Page.key(start, rootLength);
+    }
+}
