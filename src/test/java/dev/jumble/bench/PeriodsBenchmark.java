@@ -6,7 +6,7 @@ import dev.jumble.words.PeriodEngine;
 import dev.jumble.words.Periods;
 import dev.jumble.words.Selection;
 import dev.jumble.words.Word;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -33,7 +33,7 @@ public class PeriodsBenchmark {
         private int turn;
 
         RandomWords(int length, int letters) {
-            Random random = new Random(1);
+            SplittableRandom random = new SplittableRandom(1);
             for (int i = 0; i < words.length; i++) {
                 words[i] = Word.of(random.ints(length, 0, letters).toArray(), Allowance.UNLIMITED);
             }

@@ -6,7 +6,7 @@ import dev.jumble.online.StreamEngine;
 import dev.jumble.online.SymbolStream;
 import dev.jumble.text.Alphabet;
 import java.nio.charset.StandardCharsets;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -43,7 +43,7 @@ public class StreamsBenchmark {
 
     @Setup
     public void open() {
-        Random random = new Random(1);
+        SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < chunk.length; i++) {
             chunk[i] = (byte) "ACGT".charAt(random.nextInt(4));
         }

@@ -104,6 +104,22 @@ class PeriodsTest {
     }
 
     @Example
+    void theWiderCellsOfALongWordLoseNoPeriod() {
+        Word word = Words.uniform(1, 2_200_000, 2);
+        PeriodRows sieved = new SievedPeriods(word, () -> 0, Allowance.UNLIMITED, Samples.meter());
+        PeriodRows plain = new BruteForcePeriods(word, Allowance.UNLIMITED, Samples.meter());
+        int[] heads = new int[word.length()];
+        int found = 0;
+
+        for (int period = 450_001; period < 1_100_000; period += 30_011) {
+            int[] expected = Arrays.copyOf(heads, plain.nontrivial(period, heads));
+            assertThat(Arrays.copyOf(heads, sieved.nontrivial(period, heads))).isEqualTo(expected);
+            found += expected.length;
+        }
+        assertThat(found).isPositive();
+    }
+
+    @Example
     void countsAreThoseOfThePaper() {
         Word fibonacci = Words.word(Words.fibonacci(4181));
         Word lone = Words.word("a".repeat(2090) + "b" + "a".repeat(2090));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Words for the analyses' tests. */
@@ -40,7 +41,7 @@ final class Words {
     }
 
     static Word uniform(long seed, int length, int letters) {
-        return Word.of(new Random(seed).ints(length, 0, letters).toArray(), Allowance.UNLIMITED);
+        return Word.of(new SplittableRandom(seed).ints(length, 0, letters).toArray(), Allowance.UNLIMITED);
     }
 
     /** A sample word, a piece of the Fibonacci word, or shuffles of one block. */
