@@ -14,6 +14,7 @@ import java.util.function.LongSupplier;
  */
 final class FactorClasses {
     private static final long TAG = -1L << 32;
+    private static final int BATCH = 128;
 
     private final SortedSuffixes suffixes;
     private final int k;
@@ -28,6 +29,15 @@ final class FactorClasses {
 
     /** Open addressing. A slot is 0, or half of a member's hash above its start plus one. */
     private final long[] table;
+
+    /** How much of the table the current length uses. */
+    private int slots;
+
+    private final int[] starts = new int[BATCH];
+    private final long[] hashes = new long[BATCH];
+
+    /** Only written: storing a load keeps the compiler from dropping it. */
+    private final long[] homes = new long[BATCH];
 
     /** @param most the greatest number of distinct factors of any one length up to {@code longest} */
     FactorClasses(
@@ -56,29 +66,54 @@ final class FactorClasses {
 
     /** @param distinct the number of distinct factors of this length */
     int count(int length, int distinct) {
-        int slots = slotsFor(distinct);
+        slots = slotsFor(distinct);
         Arrays.fill(table, 0, slots, 0);
         int width = length - k + 1;
         int classes = 0;
+        int waiting = 0;
         int lastPlaced = -2;
         for (int start = 0; start <= wordLength - length; start++) {
             if (suffixes.shared(start) < length) {
                 boolean likeLast = lastPlaced == start - 1
                         && factors[lastPlaced] == factors[lastPlaced + width]
                         && beginning(lastPlaced) == beginning(start);
-                classes += !likeLast && foundsClass(start, width, slots) ? 1 : 0;
                 lastPlaced = start;
+                starts[waiting] = start;
+                waiting += likeLast ? 0 : 1;
+                if (waiting == BATCH) {
+                    classes += enterBatch(waiting, width);
+                    waiting = 0;
+                }
             }
             meter.spend(1);
         }
-        return classes;
+        return classes + enterBatch(waiting, width);
+    }
+
+    /** Reads all the home slots before it branches on any, so that their cache misses overlap. */
+    private int enterBatch(int size, int width) {
+        for (int i = 0; i < size; i++) {
+            long sum = fingerprints.of(starts[i], width);
+            hashes[i] = HashCommon.murmurHash3(sum + HashCommon.mix((long) beginning(starts[i])));
+        }
+        for (int i = 0; i < size; i++) {
+            homes[i] = table[home(hashes[i])];
+        }
+        int founded = 0;
+        for (int i = 0; i < size; i++) {
+            founded += foundsClass(starts[i], width, hashes[i]) ? 1 : 0;
+        }
+        return founded;
+    }
+
+    private int home(long hash) {
+        return (int) (((hash & ~TAG) * slots) >>> 32);
     }
 
     /** Enters the factor in the table, unless an equivalent one is there. */
-    private boolean foundsClass(int start, int width, int slots) {
+    private boolean foundsClass(int start, int width, long hash) {
         long sum = fingerprints.of(start, width);
-        long hash = HashCommon.murmurHash3(sum + HashCommon.mix((long) beginning(start)));
-        int slot = (int) (((hash & ~TAG) * slots) >>> 32);
+        int slot = home(hash);
         for (; table[slot] != 0; slot = slot + 1 == slots ? 0 : slot + 1) {
             int member = (int) table[slot] - 1;
             if (((table[slot] ^ hash) & TAG) == 0

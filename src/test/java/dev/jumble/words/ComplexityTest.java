@@ -43,6 +43,15 @@ class ComplexityTest {
                 .isEqualTo(defined(letters, k, 50));
     }
 
+    @Property(tries = 5)
+    void aClassMetInManyBatchesCountsOnce(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Integer> letters = random.ints(1000, 0, 3).boxed().toList();
+        int k = 1 + random.nextInt(2);
+
+        assertThat(classes(Words.word(letters), k, 12)).isEqualTo(defined(letters, k, 12));
+    }
+
     @Example
     void theFibonacciWordHasOneClassMoreThanTheLengthUpToTwiceK() {
         Word word = Words.word(Words.fibonacci(20_000));
