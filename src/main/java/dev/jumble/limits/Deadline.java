@@ -9,13 +9,18 @@ public final class Deadline {
     private final long endNanos;
     private final Duration allowed;
 
-    private Deadline(Duration allowed) {
+    private Deadline(Duration allowed, long endNanos) {
         this.allowed = allowed;
-        this.endNanos = System.nanoTime() + allowed.toNanos();
+        this.endNanos = endNanos;
     }
 
     public static Deadline after(Duration allowed) {
-        return new Deadline(allowed);
+        return new Deadline(allowed, System.nanoTime() + allowed.toNanos());
+    }
+
+    /** The deadline of work that has already used some of its time. */
+    public Deadline less(Duration spent) {
+        return new Deadline(allowed, endNanos - spent.toNanos());
     }
 
     public static Deadline never() {

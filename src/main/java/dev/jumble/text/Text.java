@@ -4,6 +4,7 @@ import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An immutable list of named records, ready to be searched. {@link TextBuilder} makes one. */
 public final class Text implements Accountable {
@@ -58,6 +59,13 @@ public final class Text implements Accountable {
     /** Equal for two texts just when they hold the same content. */
     public String digest() {
         return digest;
+    }
+
+    /** Whether a text of the same digest also has the same format and descriptions, which the digest leaves out. */
+    public boolean hasTitlesOf(Text other) {
+        return provenance.format() == other.provenance.format()
+                && IntStream.range(0, records.count())
+                        .allMatch(record -> records.description(record).equals(other.records.description(record)));
     }
 
     /** The segment that holds a position; for the text's length, the last. */

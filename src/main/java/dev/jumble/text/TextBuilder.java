@@ -73,7 +73,12 @@ public final class TextBuilder {
     }
 
     public void appendToken(String token) {
-        append(tokens.intern(token, memory));
+        append(valueOf(token));
+    }
+
+    /** The number that stands for a token in {@link #append(int)}. They count up from 0 as new tokens are met. */
+    public int valueOf(String token) {
+        return tokens.intern(token, memory);
     }
 
     public long length() {

@@ -1,0 +1,91 @@
+package dev.jumble.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jumble.text.Alphabet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a bare nucleotide sequence from prose. It stops reading at the first character that no sequence has. */
+final class HeaderlessGuess {
+    private static final int FEWEST_LETTERS = 50;
+
+    private final long[] counts = new long[0x80];
+    private long words;
+    private long lines;
+    private boolean prose;
+
+    private HeaderlessGuess() {}
+
+    /** Unicode, or null for nucleotides, whose letters will tell DNA from RNA. */
+    static @Nullable Alphabet of(InputStream utf8, Warnings warnings) throws IOException {
+        HeaderlessGuess guess = new HeaderlessGuess();
+        Lines source = new Lines(utf8);
+        while (!guess.prose && source.peekPastBlankLines() != Lines.END_OF_FILE) {
+            guess.lines++;
+            guess.words++;
+            source.read(guess::count);
+        }
+        return guess.prose ? Alphabet.UNICODE : guess.decide(warnings);
+    }
+
+    static boolean isBase(int letter) {
+        return "ACGTUNacgtun".indexOf(letter) >= 0;
+    }
+
+    private void count(byte[] bytes, int from, int to) {
+        if (!prose && !Bytes.isAscii(bytes, from, to)) {
+            prose = new String(bytes, from, to - from, UTF_8)
+                    .chars()
+                    .anyMatch(c -> c >= counts.length && !Alphabet.isSpace(c));
+        }
+        for (int at = from; at < to && !prose; at++) {
+            int next = bytes[at];
+            if (next >= 0) {
+                prose = counts[next]++ == 0 && Alphabet.PROTEIN.fold(next) == Alphabet.INVALID;
+                words += next == ' ' && at > from && bytes[at - 1] > '9' ? 1 : 0;
+            }
+        }
+    }
+
+    private @Nullable Alphabet decide(Warnings warnings) {
+        long letters = total(c -> Alphabet.PROTEIN.fold(c) >= 0);
+        long bases = total(HeaderlessGuess::isBase);
+        if (letters < FEWEST_LETTERS) {
+            return Alphabet.UNICODE;
+        }
+        if (bases == letters) {
+            if (total(Character::isDigit) > 0) {
+                warnings.add(
+                        "The file was read as nucleotides, and its digits were dropped. To keep them, use alphabet=unicode or alphabet=tokens.");
+            }
+            return null;
+        }
+        if (10 * bases >= 9 * letters) {
+            warnings.add(
+                    "Nearly all letters are bases, but the file was read as unicode, line ends included. If it is a sequence, use alphabet=dna.");
+        } else if (letters >= 8 * words
+                && distinctLetters() >= 12
+                && (total(Character::isLowerCase) == 0 || (lines > 1 && letters >= 30 * lines))) {
+            warnings.add(
+                    "The file looks like a protein, but was read as unicode, line ends included. If it is one, use alphabet=protein.");
+        }
+        return Alphabet.UNICODE;
+    }
+
+    private long distinctLetters() {
+        return IntStream.rangeClosed('A', 'Z')
+                .filter(c -> counts[c] + counts[Character.toLowerCase(c)] > 0)
+                .count();
+    }
+
+    private long total(IntPredicate kind) {
+        return IntStream.range(0, counts.length)
+                .filter(kind)
+                .mapToLong(c -> counts[c])
+                .sum();
+    }
+}

@@ -1,0 +1,151 @@
+package dev.jumble.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+
+/** Reads UTF-8 line by line, whatever the line ends, and never holds a whole line. */
+final class Lines {
+    static final int END_OF_FILE = -1;
+    static final int END_OF_LINE = '\n';
+
+    /** Takes a part of a line, of whole characters. It may change the bytes. */
+    interface Pieces {
+        void accept(byte[] bytes, int from, int to);
+    }
+
+    private final InputStream source;
+    private final byte[] buffer = new byte[1 << 16];
+    private int at;
+    private int limit;
+    private long number = 1;
+    private boolean afterCr;
+    private boolean ended;
+
+    Lines(InputStream source) {
+        this.source = source;
+    }
+
+    /** The number of the line being read, from 1. */
+    long number() {
+        return number;
+    }
+
+    /** The next byte, which stays unread, or END_OF_LINE, or END_OF_FILE. */
+    int peek() throws IOException {
+        if (afterCr) {
+            afterCr = false;
+            at += has(1) && buffer[at] == '\n' ? 1 : 0;
+        }
+        return !has(1) ? END_OF_FILE : buffer[at] == '\r' ? END_OF_LINE : buffer[at] & 0xFF;
+    }
+
+    /** Like {@link #peek}, after any indentation, and any byte-order mark that joining two files has left. */
+    int peekPastBlanks() throws IOException {
+        while (true) {
+            int next = peek();
+            if (next == ' ' || next == '\t') {
+                at++;
+            } else if (next == 0xEF && has(3) && buffer[at + 1] == (byte) 0xBB && buffer[at + 2] == (byte) 0xBF) {
+                at += 3;
+            } else {
+                return next;
+            }
+        }
+    }
+
+    /** Like {@link #peekPastBlanks}, after any blank lines too. */
+    int peekPastBlankLines() throws IOException {
+        while (peekPastBlanks() == END_OF_LINE) {
+            skip();
+        }
+        return peek();
+    }
+
+    /** Whether the rest of the line starts with this ASCII word. */
+    boolean startsWith(String word) throws IOException {
+        if (peek() == END_OF_FILE || !has(word.length())) {
+            return false;
+        }
+        for (int i = 0; i < word.length(); i++) {
+            if (buffer[at + i] != word.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Hands over the rest of the line, and moves on to the next. */
+    void read(Pieces pieces) throws IOException {
+        while (peek() != END_OF_FILE) {
+            int stop = lineEnd();
+            boolean ends = stop < limit;
+            if (!ends) {
+                stop = wholeCharactersEnd();
+            }
+            if (stop > at) {
+                pieces.accept(buffer, at, stop);
+                at = stop;
+            } else if (!ends && !has(limit - at + 1)) {
+                throw new IllegalStateException("Decoded text ends inside a character");
+            }
+            if (ends) {
+                afterCr = buffer[at++] == '\r';
+                number++;
+                return;
+            }
+        }
+    }
+
+    /** Reads the rest of the line, and returns its first {@code maxBytes} bytes. */
+    String readUpTo(int maxBytes) throws IOException {
+        ByteArrayOutputStream kept = new ByteArrayOutputStream();
+        read((bytes, from, to) -> kept.write(bytes, from, Math.min(to - from, maxBytes - kept.size())));
+        return kept.toString(UTF_8);
+    }
+
+    void skip() throws IOException {
+        read((bytes, from, to) -> {});
+    }
+
+    private int lineEnd() {
+        int stop = Bytes.firstControl(buffer, at, limit);
+        while (stop < limit && buffer[stop] != '\n' && buffer[stop] != '\r') {
+            if (buffer[stop] == 0) {
+                throw Unreadable.line(
+                        number,
+                        "there is a zero byte, so the file is binary or damaged. If it is UTF-16, add charset=UTF-16LE.");
+            }
+            stop = Bytes.firstControl(buffer, stop + 1, limit);
+        }
+        return stop;
+    }
+
+    private int wholeCharactersEnd() {
+        int lead = limit - 1;
+        while (lead > at && (buffer[lead] & 0xC0) == 0x80) {
+            lead--;
+        }
+        int size = Math.max(1, Integer.numberOfLeadingZeros(~(buffer[lead] << 24)));
+        return lead + size <= limit ? limit : lead;
+    }
+
+    private boolean has(int count) throws IOException {
+        while (limit - at < count && !ended) {
+            System.arraycopy(buffer, at, buffer, 0, limit - at);
+            limit -= at;
+            at = 0;
+            try {
+                int size = source.read(buffer, limit, buffer.length - limit);
+                ended = size < 0;
+                limit += Math.max(0, size);
+            } catch (Transcoder.Undecodable e) {
+                throw Unreadable.line(number, Objects.requireNonNull(e.getMessage()));
+            }
+        }
+        return limit - at >= count;
+    }
+}

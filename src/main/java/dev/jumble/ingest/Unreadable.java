@@ -1,0 +1,23 @@
+package dev.jumble.ingest;
+
+import dev.jumble.limits.Refusal;
+
+/** Makes the refusals of files that cannot be read. */
+final class Unreadable {
+    private Unreadable() {}
+
+    static Refusal file(String detail) {
+        return new Refusal(Refusal.Code.UNREADABLE_TEXT, detail);
+    }
+
+    /** A fault at a line; {@code fault} goes on from "In line 7, ". */
+    static Refusal line(long number, String fault) {
+        return file("In line " + number + ", " + fault);
+    }
+
+    static Refusal binary() {
+        return file(
+                "The file is binary, not text. Upload plain text, FASTA, FASTQ, GenBank or EMBL, as it is or as gzip, bzip2 or xz."
+                        + " If it is text in a rare encoding, name that with the charset option.");
+    }
+}

@@ -1,0 +1,37 @@
+package dev.jumble.ingest;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** What was doubtful about a file: the first few of each kind, and a count of the rest. */
+final class Warnings {
+    private static final int MOST_OF_A_KIND = 3;
+
+    private final List<String> shown = new ArrayList<>();
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+
+    /** Adds a warning of a kind that a file can only have once. */
+    void add(String warning) {
+        shown.add(warning);
+    }
+
+    /** Adds one of many; {@code kind} goes on from "5 more ". */
+    void add(String kind, Supplier<String> warning) {
+        if (counts.merge(kind, 1L, Long::sum) <= MOST_OF_A_KIND) {
+            shown.add(warning.get());
+        }
+    }
+
+    List<String> list() {
+        List<String> all = new ArrayList<>(shown);
+        counts.forEach((kind, count) -> {
+            if (count > MOST_OF_A_KIND) {
+                all.add((count - MOST_OF_A_KIND) + " more " + kind + ".");
+            }
+        });
+        return all;
+    }
+}
