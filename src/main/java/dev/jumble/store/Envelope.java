@@ -1,0 +1,133 @@
+package dev.jumble.store;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jumble.store.UnreadableFileException.Reason;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+
+/**
+ * What every stored file has around its content: a header of magic number, format version, generation and the
+ * header's own checksum, and at the end a checksum of all before it. The header's checksum is what tells a newer
+ * version from a damaged one.
+ */
+enum Envelope {
+    TEXT("JUMBLETX"),
+    INDEX("JUMBLEIX");
+
+    static final int VERSION = 1;
+
+    private static final int HEADER_BYTES = 24;
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    interface Writing {
+        void write(DataOutputStream content) throws IOException;
+    }
+
+    interface Reading<T> {
+        T read(DataInputStream content, long generation) throws IOException;
+    }
+
+    private final long magic;
+
+    Envelope(String magic) {
+        this.magic = ByteBuffer.wrap(magic.getBytes(US_ASCII)).getLong();
+    }
+
+    void write(OutputStream file, long generation, Writing writing) throws IOException {
+        ByteBuffer header =
+                ByteBuffer.allocate(HEADER_BYTES).putLong(magic).putInt(VERSION).putLong(generation);
+        header.putInt(headerChecksum(header));
+        CRC32C checksum = new CRC32C();
+        DataOutputStream content =
+                new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(file, checksum), BUFFER_BYTES));
+        content.write(header.array());
+        writing.write(content);
+        content.flush();
+        content.writeInt((int) checksum.getValue());
+        content.flush();
+    }
+
+    /** Checks the whole file before any of it is believed, and then reads it. */
+    <T> T read(Path file, Reading<T> reading) throws IOException, UnreadableFileException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            long generation = readHeader(file, Channels.newInputStream(channel));
+            verify(file, channel);
+            InputStream content =
+                    new BufferedInputStream(Channels.newInputStream(channel.position(HEADER_BYTES)), BUFFER_BYTES);
+            return reading.read(new DataInputStream(content), generation);
+        } catch (EOFException e) {
+            throw new UnreadableFileException(file, Reason.DAMAGED, "it ends early");
+        }
+    }
+
+    /** Reads no more than the header. */
+    long generation(Path file) throws IOException, UnreadableFileException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return readHeader(file, bytes);
+        }
+    }
+
+    private long readHeader(Path file, InputStream bytes) throws IOException, UnreadableFileException {
+        ByteBuffer header = ByteBuffer.wrap(bytes.readNBytes(HEADER_BYTES));
+        if (header.limit() < HEADER_BYTES || header.getLong() != magic) {
+            throw new UnreadableFileException(file, Reason.DAMAGED, "it lacks its header");
+        }
+        int version = header.getInt();
+        long generation = header.getLong();
+        if (header.getInt() != headerChecksum(header)) {
+            throw new UnreadableFileException(file, Reason.DAMAGED, "its header's checksum is wrong");
+        }
+        if (version != VERSION) {
+            throw new UnreadableFileException(
+                    file,
+                    version > VERSION ? Reason.TOO_NEW : Reason.TOO_OLD,
+                    "its format version is " + version + ", not " + VERSION);
+        }
+        return generation;
+    }
+
+    private static int headerChecksum(ByteBuffer header) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(header.slice(0, HEADER_BYTES - Integer.BYTES));
+        return (int) checksum.getValue();
+    }
+
+    private static void verify(Path file, FileChannel channel) throws IOException, UnreadableFileException {
+        DataInputStream bytes = new DataInputStream(Channels.newInputStream(channel.position(0)));
+        CRC32C checksum = new CRC32C();
+        byte[] block = new byte[BUFFER_BYTES];
+        for (long left = channel.size() - Integer.BYTES; left > 0; left -= block.length) {
+            int size = (int) Math.min(left, block.length);
+            bytes.readFully(block, 0, size);
+            checksum.update(block, 0, size);
+        }
+        if (bytes.readInt() != (int) checksum.getValue()) {
+            throw new UnreadableFileException(file, Reason.DAMAGED, "its checksum is wrong");
+        }
+    }
+
+    static void writeString(DataOutputStream content, String string) throws IOException {
+        byte[] bytes = string.getBytes(UTF_8);
+        content.writeInt(bytes.length);
+        content.write(bytes);
+    }
+
+    static String readString(DataInputStream content) throws IOException {
+        return new String(content.readNBytes(content.readInt()), UTF_8);
+    }
+}

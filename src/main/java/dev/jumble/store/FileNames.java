@@ -1,0 +1,44 @@
+package dev.jumble.store;
+
+import dev.jumble.limits.Refusal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Names a text's files so that two ids never meet on a file system that ignores case: the id in lower case, and if it
+ * has capitals, a {@code ~} and a hexadecimal bit set of their places.
+ */
+final class FileNames {
+    private static final Pattern NAME = Pattern.compile("([a-z0-9][a-z0-9._-]{0,127})(?:~([1-9a-f][0-9a-f]*))?");
+
+    private FileNames() {}
+
+    static String of(String id) {
+        BigInteger capitals = BigInteger.ZERO;
+        for (int i = 0; i < id.length(); i++) {
+            capitals = Character.isUpperCase(id.charAt(i)) ? capitals.setBit(i) : capitals;
+        }
+        String name = id.toLowerCase(Locale.ROOT) + (capitals.signum() == 0 ? "" : "~" + capitals.toString(16));
+        if (!NAME.matcher(name).matches()) {
+            throw new IllegalArgumentException("Not an id: " + Refusal.quote(id));
+        }
+        return name;
+    }
+
+    /** Empty for a name that {@link #of} never gives. */
+    static Optional<String> idOf(String name) {
+        Matcher parts = NAME.matcher(name);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        char[] id = parts.group(1).toCharArray();
+        BigInteger capitals = parts.group(2) == null ? BigInteger.ZERO : new BigInteger(parts.group(2), 16);
+        for (int i = 0; i < id.length; i++) {
+            id[i] = capitals.testBit(i) ? Character.toUpperCase(id[i]) : id[i];
+        }
+        return Optional.of(new String(id)).filter(found -> of(found).equals(name));
+    }
+}

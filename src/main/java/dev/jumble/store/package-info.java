@@ -1,0 +1,8 @@
+/**
+ * The files that let texts and index definitions survive a restart. {@link dev.jumble.store.TextStore} is the way in,
+ * and {@code docs/storage.md} gives the formats.
+ */
+@NullMarked
+package dev.jumble.store;
+
+import org.jspecify.annotations.NullMarked;
