@@ -15,7 +15,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads that all searches and analyses share. At most so many compute at once, whoever owns them: a request works
+ * The threads that all searches share. At most so many compute at once, whoever owns them: a request works
  * on its own thread, which spares it a hand-over, and pool threads join in on large jobs. Long jobs take turns, so that
  * none holds up a short one for more than a few milliseconds.
  */
@@ -42,6 +42,10 @@ public final class SearchThreads implements AutoCloseable {
                     return thread;
                 },
                 new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    public int size() {
+        return size;
     }
 
     /** Waits for a seat, or throws the timeout. */

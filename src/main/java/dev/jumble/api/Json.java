@@ -1,0 +1,67 @@
+package dev.jumble.api;
+
+import dev.jumble.query.Phrase;
+import java.util.Locale;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.EnumNamingStrategies;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.cfg.CoercionAction;
+import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.type.LogicalType;
+
+/** How the records become JSON and back: strictly, so that a mistyped request is refused and never guessed at. */
+public final class Json {
+    public static final int MAX_DEPTH = 16;
+
+    public static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+            .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .addModule(new SimpleModule()
+                    .addDeserializer(Phrase.class, new PhraseJson.Reader())
+                    .addSerializer(Phrase.class, new PhraseJson.Writer()))
+            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .withCoercionConfig(
+                    LogicalType.Float,
+                    config -> config.setCoercion(CoercionInputShape.Integer, CoercionAction.TryConvert))
+            .build();
+
+    /** Query parameters are all strings, so this one turns them into numbers and booleans. */
+    private static final JsonMapper PARAMETERS =
+            MAPPER.rebuild().enable(MapperFeature.ALLOW_COERCION_OF_SCALARS).build();
+
+    private Json() {}
+
+    /** Reads a record from an object whose values may be numbers and booleans spelled as strings. */
+    public static <T> T fromParameters(JsonNode parameters, Class<T> type) {
+        try {
+            return PARAMETERS.treeToValue(parameters, type);
+        } catch (JacksonException e) {
+            throw JsonFaults.explain(e);
+        }
+    }
+
+    /** An enum constant as the API spells it. */
+    public static String label(Enum<?> constant) {
+        return label(constant.name());
+    }
+
+    public static String label(String constantName) {
+        return constantName.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

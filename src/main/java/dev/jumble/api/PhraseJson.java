@@ -1,0 +1,48 @@
+package dev.jumble.api;
+
+import dev.jumble.query.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
+
+/** A phrase in JSON: a string, or an array whose items are strings or whole numbers. */
+final class PhraseJson {
+    private PhraseJson() {}
+
+    static final class Reader extends ValueDeserializer<Phrase> {
+        @Override
+        public Phrase deserialize(JsonParser parser, DeserializationContext context) {
+            return read(parser, context, Phrase.class);
+        }
+    }
+
+    static final class Writer extends ValueSerializer<Phrase> {
+        @Override
+        public void serialize(Phrase phrase, JsonGenerator out, SerializationContext context) {
+            context.writeValue(
+                    out, phrase instanceof Phrase.Typed typed ? typed.text() : ((Phrase.Tokens) phrase).tokens());
+        }
+    }
+
+    /** Reads a phrase, or fails naming the {@code expected} type. */
+    static Phrase read(JsonParser parser, DeserializationContext context, Class<?> expected) {
+        if (parser.hasToken(JsonToken.VALUE_STRING)) {
+            return new Phrase.Typed(parser.getString());
+        }
+        List<String> tokens = new ArrayList<>();
+        if (parser.hasToken(JsonToken.START_ARRAY)) {
+            while (parser.nextToken() == JsonToken.VALUE_STRING || parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+                tokens.add(parser.getString());
+            }
+        }
+        return parser.hasToken(JsonToken.END_ARRAY)
+                ? new Phrase.Tokens(tokens)
+                : context.reportInputMismatch(expected, "Not a phrase");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.jumble.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.jumble.limits.Refusal;
+import dev.jumble.query.EngineName;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a search found. It has only the fields that its {@code result} kind gives, or an error in their place. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@SuppressWarnings("NullableOptional") // A page has next even when it is null; other results have no next at all.
+public record SearchResult(
+        @Schema(description = "The text's id, in a search of many") @Nullable
+        String text,
+
+        @Nullable Boolean found,
+        @Nullable Long count,
+        @Nullable List<MatchInfo> matches,
+        @Nullable Optional<String> next,
+        @Nullable List<Bin> histogram,
+        @Nullable EngineName engine,
+        @Nullable Long tookMicros,
+        @Nullable Problem error) {
+    public SearchResult {
+        next = count == null || matches == null ? null : next == null ? Optional.empty() : next;
+    }
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record MatchInfo(
+            String record,
+            long start,
+            long end,
+            int distance,
+            @Nullable String strand,
+            @Nullable Long windows,
+            @Nullable String text) {}
+
+    /** A stretch from a place in one record to a place in the same or a later one, and the matches that start in it. */
+    public record Bin(String record, long start, String endRecord, long end, long count) {}
+
+    public record Results(List<SearchResult> results) {}
+
+    /** A part of an export. Its rows have a strand if {@code stranded}. */
+    public record ExportPage(
+            boolean stranded,
+            List<MatchInfo> matches,
+            @Nullable String next,
+            long tookMicros) {}
+
+    public static SearchResult failed(@Nullable String text, Refusal refusal) {
+        return new SearchResult(text, null, null, null, null, null, null, null, Problem.of(refusal));
+    }
+
+    public SearchResult in(String id) {
+        return new SearchResult(id, found, count, matches, next, histogram, engine, tookMicros, error);
+    }
+}

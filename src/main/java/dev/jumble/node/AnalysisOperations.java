@@ -1,0 +1,144 @@
+package dev.jumble.node;
+
+import dev.jumble.api.AnalysisMessages.CompareRequest;
+import dev.jumble.api.AnalysisMessages.CompareResult;
+import dev.jumble.api.AnalysisMessages.ComplexityRequest;
+import dev.jumble.api.AnalysisMessages.ComplexityResult;
+import dev.jumble.api.AnalysisMessages.PeriodInfo;
+import dev.jumble.api.AnalysisMessages.PeriodsRequest;
+import dev.jumble.api.AnalysisMessages.PeriodsResult;
+import dev.jumble.api.AnalysisMessages.PowerInfo;
+import dev.jumble.api.AnalysisMessages.PowersRequest;
+import dev.jumble.api.AnalysisMessages.PowersResult;
+import dev.jumble.api.AnalysisMessages.PrefixInfo;
+import dev.jumble.api.Cursor;
+import dev.jumble.api.Fields;
+import dev.jumble.limits.Deadline;
+import dev.jumble.registry.Gate;
+import dev.jumble.registry.JumbleProperties;
+import dev.jumble.registry.Lease;
+import dev.jumble.registry.TextRegistry;
+import dev.jumble.text.Alphabet;
+import dev.jumble.words.Comparison;
+import dev.jumble.words.Complexity;
+import dev.jumble.words.Period;
+import dev.jumble.words.PeriodEngine;
+import dev.jumble.words.Periods;
+import dev.jumble.words.Power;
+import dev.jumble.words.Powers;
+import dev.jumble.words.PrefixPeriods;
+import dev.jumble.words.Selection;
+import dev.jumble.words.Word;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the analyses of words, given inline or stored. */
+public final class AnalysisOperations {
+    private final TextRegistry registry;
+    private final Duration maxTimeout;
+    private final Gate gate;
+
+    AnalysisOperations(TextRegistry registry, JumbleProperties properties) {
+        this.registry = registry;
+        maxTimeout = properties.request().maxTimeout();
+        gate = new Gate(properties.analysis().concurrent(), "analyses", "jumble.analysis.concurrent");
+    }
+
+    CompareResult compare(CompareRequest query, Lease request) {
+        Deadline deadline = begin(query.timeoutMs(), request);
+        WordReader words = new WordReader(registry, request);
+        int[] a = words.read(query.a(), "a", false);
+        Alphabet first = words.alphabet();
+        int[] b = words.read(query.b(), "b", false);
+        if (first.isNucleotide() && words.alphabet().isNucleotide() && first != words.alphabet()) {
+            // T and U are one letter, whichever way each text shows it.
+            Arrays.setAll(b, i -> first.fold(b[i]));
+        }
+        Comparison found = Comparison.of(a, b, Objects.requireNonNullElse(query.k(), 1), deadline, request);
+        return new CompareResult(
+                found.equivalent(), found.distance(), found.extendedEquivalent(), found.identical(), found.maxK());
+    }
+
+    PeriodsResult periods(PeriodsRequest query, Lease request) {
+        Deadline deadline = begin(query.timeoutMs(), request);
+        WordReader words = new WordReader(registry, request);
+        int[] symbols = words.read(query.word(), "word", true);
+        Selection selection = Objects.requireNonNullElse(query.select(), Selection.ALL);
+        Cursor cursor = new Cursor(words.digest(), Objects.hash("periods", Arrays.hashCode(symbols), selection.name()));
+        long[] after = query.cursor() == null ? null : cursor.read(query.cursor(), 2);
+        Periods found = Periods.find(
+                Word.of(symbols, request),
+                selection,
+                Objects.requireNonNullElse(query.engine(), PeriodEngine.AUTO),
+                Fields.isSet(query.prefixes()),
+                after == null ? null : new Period((int) after[0], (int) after[1]),
+                Fields.limit(query.limit()),
+                deadline,
+                request);
+        Period last = found.more() ? found.page().get(found.page().size() - 1) : null;
+        List<PrefixPeriods> prefixes = found.prefixes();
+        return new PeriodsResult(
+                found.count(),
+                found.page().stream().map(AnalysisOperations::info).toList(),
+                last == null ? null : cursor.write(last.head(), last.period()),
+                found.engine(),
+                prefixes == null
+                        ? null
+                        : prefixes.stream()
+                                .map(prefix -> new PrefixInfo(prefix.length(), prefix.count(), info(prefix.smallest())))
+                                .toList());
+    }
+
+    private static PeriodInfo info(Period period) {
+        return new PeriodInfo(period.head(), period.period());
+    }
+
+    PowersResult powers(PowersRequest query, Lease request) {
+        Deadline deadline = begin(query.timeoutMs(), request);
+        WordReader words = new WordReader(registry, request);
+        int[] symbols = words.read(query.word(), "word", true);
+        int k = Objects.requireNonNullElse(query.k(), 1);
+        int minExponent = Objects.requireNonNullElse(query.minExponent(), 2);
+        int maxRootLength = Objects.requireNonNullElse(query.maxRootLength(), Integer.MAX_VALUE);
+        Cursor cursor = new Cursor(
+                words.digest(), Objects.hash("powers", Arrays.hashCode(symbols), k, minExponent, maxRootLength));
+        long[] after = query.cursor() == null ? null : cursor.read(query.cursor(), 2);
+        Powers found = Powers.find(
+                Word.of(symbols, request),
+                k,
+                minExponent,
+                maxRootLength,
+                after == null ? null : new Power((int) after[0], (int) after[1], minExponent),
+                Fields.limit(query.limit()),
+                deadline,
+                request);
+        Power last = found.more() ? found.page().get(found.page().size() - 1) : null;
+        return new PowersResult(
+                found.count(),
+                found.page().stream()
+                        .map(power -> new PowerInfo(power.start(), power.rootLength(), power.exponent()))
+                        .toList(),
+                last == null ? null : cursor.write(last.start(), last.rootLength()));
+    }
+
+    ComplexityResult complexity(ComplexityRequest query, Lease request) {
+        Deadline deadline = begin(query.timeoutMs(), request);
+        Word word = Word.of(new WordReader(registry, request).read(query.word(), "word", true), request);
+        return new ComplexityResult(IntArrayList.wrap(Complexity.classes(
+                word,
+                Objects.requireNonNullElse(query.k(), 1),
+                Fields.required(query.maxLength(), "maxLength"),
+                deadline,
+                request)));
+    }
+
+    private Deadline begin(@Nullable Integer timeoutMs, Lease request) {
+        Deadline deadline = Deadline.after(Fields.timeout(timeoutMs, maxTimeout));
+        gate.enter(request);
+        return deadline;
+    }
+}

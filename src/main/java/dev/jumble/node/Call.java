@@ -1,0 +1,259 @@
+package dev.jumble.node;
+
+import dev.jumble.api.AnalysisMessages.CompareRequest;
+import dev.jumble.api.AnalysisMessages.CompareResult;
+import dev.jumble.api.AnalysisMessages.ComplexityRequest;
+import dev.jumble.api.AnalysisMessages.ComplexityResult;
+import dev.jumble.api.AnalysisMessages.PeriodsRequest;
+import dev.jumble.api.AnalysisMessages.PeriodsResult;
+import dev.jumble.api.AnalysisMessages.PowersRequest;
+import dev.jumble.api.AnalysisMessages.PowersResult;
+import dev.jumble.api.Fields;
+import dev.jumble.api.IndexMessages.IndexInfo;
+import dev.jumble.api.IndexMessages.IndexList;
+import dev.jumble.api.IndexMessages.Ranks;
+import dev.jumble.api.IndexMessages.RegionParameters;
+import dev.jumble.api.IndexMessages.Requested;
+import dev.jumble.api.IndexMessages.WaitParameters;
+import dev.jumble.api.IndexRequest;
+import dev.jumble.api.SearchRequest;
+import dev.jumble.api.SearchResult;
+import dev.jumble.api.SearchResult.ExportPage;
+import dev.jumble.api.SearchResult.Results;
+import dev.jumble.api.StreamMessages.ChunkParameters;
+import dev.jumble.api.StreamMessages.ChunkResult;
+import dev.jumble.api.StreamMessages.StreamInfo;
+import dev.jumble.api.StreamMessages.StreamRequest;
+import dev.jumble.api.TextMessages.MemberInfo;
+import dev.jumble.api.TextMessages.PageParameters;
+import dev.jumble.api.TextMessages.RecordList;
+import dev.jumble.api.TextMessages.Slice;
+import dev.jumble.api.TextMessages.SliceParameters;
+import dev.jumble.api.TextMessages.TextInfo;
+import dev.jumble.api.TextMessages.TextList;
+import dev.jumble.api.TextMessages.UploadParameters;
+import dev.jumble.api.TextMessages.Uploaded;
+import dev.jumble.api.WordRequest;
+import dev.jumble.registry.Lease;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One operation, as plain data that can travel to the member that must run it. That is the owner of its {@code textId},
+ * the holder of its {@code streamId}, or with neither, any member.
+ */
+public sealed interface Call<R> {
+    R run(LocalNode node, Lease request);
+
+    default @Nullable String textId() {
+        return null;
+    }
+
+    default @Nullable String streamId() {
+        return null;
+    }
+
+    record DescribeText(@Override String textId) implements Call<TextInfo> {
+        @Override
+        public TextInfo run(LocalNode node, Lease request) {
+            return node.texts().describe(textId, request);
+        }
+    }
+
+    record DescribeTexts(List<String> textIds) implements Call<TextList> {
+        @Override
+        public TextList run(LocalNode node, Lease request) {
+            return node.texts().describe(textIds, request);
+        }
+    }
+
+    /** An upload whose body another member has put in shared storage. */
+    record UploadSpooled(@Override String textId, UploadParameters parameters, String spool) implements Call<Uploaded> {
+        @Override
+        public Uploaded run(LocalNode node, Lease request) {
+            return node.texts().uploadSpooled(textId, parameters, spool);
+        }
+    }
+
+    record DeleteText(@Override String textId) implements Call<String> {
+        @Override
+        public String run(LocalNode node, Lease request) {
+            node.texts().delete(textId);
+            return textId;
+        }
+    }
+
+    record ListRecords(@Override String textId, PageParameters page) implements Call<RecordList> {
+        @Override
+        public RecordList run(LocalNode node, Lease request) {
+            return node.texts().records(textId, page, request);
+        }
+    }
+
+    record ReadSlice(@Override String textId, SliceParameters slice) implements Call<Slice> {
+        @Override
+        public Slice run(LocalNode node, Lease request) {
+            return node.texts().slice(textId, slice, request);
+        }
+    }
+
+    record CreateIndex(@Override String textId, IndexRequest index) implements Call<Requested> {
+        @Override
+        public Requested run(LocalNode node, Lease request) {
+            return node.indexes().create(textId, index);
+        }
+    }
+
+    record ListIndexes(@Override String textId) implements Call<IndexList> {
+        @Override
+        public IndexList run(LocalNode node, Lease request) {
+            return node.indexes().list(textId);
+        }
+    }
+
+    record DescribeIndex(@Override String textId, String indexId, WaitParameters patience) implements Call<IndexInfo> {
+        @Override
+        public IndexInfo run(LocalNode node, Lease request) {
+            return node.indexes().describe(textId, indexId, patience, request);
+        }
+    }
+
+    record DeleteIndex(@Override String textId, String indexId) implements Call<String> {
+        @Override
+        public String run(LocalNode node, Lease request) {
+            node.indexes().delete(textId, indexId);
+            return indexId;
+        }
+    }
+
+    record ReadRanks(@Override String textId, String indexId, RegionParameters region) implements Call<Ranks> {
+        @Override
+        public Ranks run(LocalNode node, Lease request) {
+            return node.indexes().ranks(textId, indexId, region, request);
+        }
+    }
+
+    record Search(@Override String textId, SearchRequest query) implements Call<SearchResult> {
+        @Override
+        public SearchResult run(LocalNode node, Lease request) {
+            return node.searches().one(textId, query, request);
+        }
+    }
+
+    record SearchBatch(
+            @Override String textId,
+            List<SearchRequest> queries,
+            @Nullable Integer timeoutMs) implements Call<Results> {
+        @Override
+        public Results run(LocalNode node, Lease request) {
+            return node.searches().batch(textId, queries, timeoutMs, request);
+        }
+    }
+
+    /** A search of several texts. If the user did not name them, those that the query does not fit are passed over. */
+    record SearchTexts(List<String> textIds, boolean named, SearchRequest query) implements Call<Results> {
+        @Override
+        public Results run(LocalNode node, Lease request) {
+            return node.searches().many(textIds, named, query, request);
+        }
+    }
+
+    /** The part of an export from a cursor on, after earlier parts have used some of its time. */
+    record Export(
+            @Override String textId,
+            SearchRequest query,
+            @Nullable String cursor,
+            long spentMicros) implements Call<ExportPage> {
+        @Override
+        public ExportPage run(LocalNode node, Lease request) {
+            return node.searches().exportPage(textId, query, cursor, spentMicros, request);
+        }
+    }
+
+    record Compare(CompareRequest words) implements Call<CompareResult> {
+        @Override
+        public @Nullable String textId() {
+            String first = WordRequest.textOf(words.a());
+            return first != null ? first : WordRequest.textOf(words.b());
+        }
+
+        @Override
+        public CompareResult run(LocalNode node, Lease request) {
+            return node.analyses().compare(words, request);
+        }
+    }
+
+    record FindPeriods(PeriodsRequest query) implements Call<PeriodsResult> {
+        @Override
+        public @Nullable String textId() {
+            return WordRequest.textOf(query.word());
+        }
+
+        @Override
+        public PeriodsResult run(LocalNode node, Lease request) {
+            return node.analyses().periods(query, request);
+        }
+    }
+
+    record FindPowers(PowersRequest query) implements Call<PowersResult> {
+        @Override
+        public @Nullable String textId() {
+            return WordRequest.textOf(query.word());
+        }
+
+        @Override
+        public PowersResult run(LocalNode node, Lease request) {
+            return node.analyses().powers(query, request);
+        }
+    }
+
+    record CountClasses(ComplexityRequest query) implements Call<ComplexityResult> {
+        @Override
+        public @Nullable String textId() {
+            return WordRequest.textOf(query.word());
+        }
+
+        @Override
+        public ComplexityResult run(LocalNode node, Lease request) {
+            return node.analyses().complexity(query, request);
+        }
+    }
+
+    record OpenStream(StreamRequest stream) implements Call<StreamInfo> {
+        @Override
+        public StreamInfo run(LocalNode node, Lease request) {
+            return node.streams().open(stream);
+        }
+    }
+
+    record DescribeStream(@Override String streamId) implements Call<StreamInfo> {
+        @Override
+        public StreamInfo run(LocalNode node, Lease request) {
+            return node.streams().describe(streamId);
+        }
+    }
+
+    record FeedStream(@Override String streamId, ByteBuffer chunk, ChunkParameters place) implements Call<ChunkResult> {
+        @Override
+        public ChunkResult run(LocalNode node, Lease request) {
+            byte[] bytes = new byte[chunk.remaining()];
+            chunk.duplicate().get(bytes);
+            return node.streams().feed(streamId, bytes, place.offset(), Fields.isSet(place.last()), request);
+        }
+    }
+
+    record CloseStream(@Override String streamId) implements Call<StreamInfo> {
+        @Override
+        public StreamInfo run(LocalNode node, Lease request) {
+            return node.streams().close(streamId);
+        }
+    }
+
+    record DescribeMember(String address) implements Call<MemberInfo> {
+        @Override
+        public MemberInfo run(LocalNode node, Lease request) {
+            return node.texts().member(address);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.jumble.node;
+
+import dev.jumble.api.IndexMessages.IndexInfo;
+import dev.jumble.api.IndexMessages.IndexList;
+import dev.jumble.api.IndexMessages.Ranks;
+import dev.jumble.api.IndexMessages.RegionParameters;
+import dev.jumble.api.IndexMessages.Requested;
+import dev.jumble.api.IndexMessages.WaitParameters;
+import dev.jumble.api.IndexRequest;
+import dev.jumble.api.Json;
+import dev.jumble.index.KEncoding;
+import dev.jumble.limits.Refusal;
+import dev.jumble.registry.Gate;
+import dev.jumble.registry.JumbleProperties;
+import dev.jumble.registry.Lease;
+import dev.jumble.registry.ResidentIndex;
+import dev.jumble.registry.ResidentText;
+import dev.jumble.registry.TextRegistry;
+import dev.jumble.text.Region;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.Duration;
+import java.util.Objects;
+
+/** Creates, watches, reads and deletes the indexes of this process's texts. */
+public final class IndexOperations {
+    /** The most ranks in one response. */
+    static final int MAX_RANKS = 1_000_000;
+
+    /** How long a delete waits for a cancelled build to let go of its memory. */
+    private static final Duration STOPPING = Duration.ofSeconds(2);
+
+    private final TextRegistry registry;
+    private final Gate waiters;
+    private final Duration longestWait;
+
+    IndexOperations(TextRegistry registry, JumbleProperties properties) {
+        this.registry = registry;
+        waiters = new Gate(properties.build().waiters(), "requests waiting for a build", "jumble.build.waiters");
+        longestWait = properties.request().maxTimeout();
+    }
+
+    Requested create(String id, IndexRequest index) {
+        return registry.createIndex(id, index);
+    }
+
+    IndexList list(String id) {
+        return new IndexList(registry.getWithIndexes(id).indexes().stream()
+                .map(ResidentIndex::info)
+                .toList());
+    }
+
+    IndexInfo describe(String id, String indexId, WaitParameters wait, Lease request) {
+        double seconds = Objects.requireNonNullElse(wait.seconds(), 0.0);
+        if (!(seconds >= 0 && seconds <= longestWait.toSeconds())) {
+            throw Refusal.invalid("wait", "wait must be from 0 to " + longestWait.toSeconds() + " seconds.");
+        }
+        ResidentIndex index = registry.getWithIndexes(id).index(indexId);
+        if (seconds == 0 || index.index() != null) {
+            return index.info();
+        }
+        waiters.enter(request);
+        index.await(Duration.ofMillis((long) (seconds * 1000)));
+        // It may have been deleted meanwhile.
+        return registry.get(id).index(indexId).info();
+    }
+
+    void delete(String id, String indexId) {
+        registry.deleteIndex(id, indexId).await(STOPPING);
+    }
+
+    Ranks ranks(String id, String indexId, RegionParameters place, Lease request) {
+        ResidentText text = registry.getWithIndexes(id);
+        IndexInfo info = text.index(indexId).info();
+        if (info.type() != IndexRequest.Type.K_ENCODING) {
+            throw new Refusal(
+                    Refusal.Code.INVALID_REQUEST,
+                    "Only a k-encoding has ranks, and this index is " + Json.label(info.type()) + ".");
+        }
+        if (!(text.index(indexId).index() instanceof KEncoding encoding)) {
+            throw info.error() != null
+                    ? info.error().toRefusal()
+                    : new Refusal(Refusal.Code.BUSY, "The index is still being built. Wait for it with ?wait=30.");
+        }
+        Region region = Region.inRecord(text.read(request).text(), place.record(), place.start(), place.end());
+        long count = Math.max(0, region.length() - encoding.k() + 1);
+        if (count > MAX_RANKS) {
+            throw Refusal.tooLarge("One response may hold " + MAX_RANKS + " ranks, and this region has " + count
+                    + ". Narrow it with start and end.");
+        }
+        request.charge(4 * count);
+        return new Ranks(IntArrayList.wrap(encoding.ranks(region)));
+    }
+}

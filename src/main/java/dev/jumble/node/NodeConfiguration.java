@@ -1,0 +1,108 @@
+package dev.jumble.node;
+
+import dev.jumble.registry.BuildWorkers;
+import dev.jumble.registry.JumbleProperties;
+import dev.jumble.registry.MemoryBudget;
+import dev.jumble.registry.Placement;
+import dev.jumble.registry.StartupRefusal;
+import dev.jumble.registry.StreamRegistry;
+import dev.jumble.registry.TextRegistry;
+import dev.jumble.search.SearchThreads;
+import dev.jumble.store.TextStore;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+
+/** Puts one process together. A cluster contributes a {@link Placement}, and a {@link Node} that goes before this one. */
+@Configuration(proxyBeanMethods = false)
+class NodeConfiguration {
+    private static final Duration IDLE_STREAM_SWEEP = Duration.ofSeconds(1);
+
+    @Bean
+    MemoryBudget memoryBudget(JumbleProperties properties) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (properties.memory().bytes() > heap) {
+            LoggerFactory.getLogger(MemoryBudget.class)
+                    .warn(
+                            "jumble.memory.budget is more than the heap of {} MB, so it cannot keep the heap from running out",
+                            heap >> 20);
+        }
+        return new MemoryBudget(properties.memory().bytes());
+    }
+
+    @Bean
+    TextStore textStore(JumbleProperties properties) {
+        String directory = properties.storage().directory();
+        try {
+            return directory.isBlank()
+                    ? TextStore.none()
+                    : TextStore.open(Path.of(directory), properties.cluster().members());
+        } catch (IOException e) {
+            throw new StartupRefusal(
+                    "The storage directory " + directory + " cannot be opened: " + e.getMessage(),
+                    "Stop the process that is using it, mend its permissions, or set jumble.storage.directory to another.");
+        }
+    }
+
+    @Bean
+    BuildWorkers buildWorkers(JumbleProperties properties) {
+        return new BuildWorkers(
+                properties.build().threadCount(), properties.build().queue());
+    }
+
+    @Bean
+    SearchThreads searchThreads(JumbleProperties properties) {
+        return new SearchThreads(properties.search().threadCount());
+    }
+
+    @Bean
+    TextRegistry textRegistry(
+            TextStore store, MemoryBudget budget, BuildWorkers workers, ObjectProvider<Placement> placement) {
+        return new TextRegistry(store, budget, workers, placement.getIfAvailable(Placement::alone));
+    }
+
+    @Bean
+    StreamRegistry streamRegistry(
+            MemoryBudget budget, JumbleProperties properties, ObjectProvider<Placement> placement) {
+        return new StreamRegistry(
+                budget, placement.getIfAvailable(Placement::alone), properties.streams(), System::nanoTime);
+    }
+
+    @Bean
+    LocalNode localNode(
+            TextRegistry texts,
+            StreamRegistry streams,
+            TextStore store,
+            MemoryBudget budget,
+            SearchThreads threads,
+            JumbleProperties properties,
+            MeterRegistry metrics,
+            Environment environment) {
+        return new LocalNode(
+                new TextOperations(
+                        texts, store, budget, properties.upload().maxSize().toBytes()),
+                new IndexOperations(texts, properties),
+                new SearchOperations(texts, threads, properties.request().maxTimeout(), metrics),
+                new AnalysisOperations(texts, properties),
+                streams,
+                () -> environment.getProperty("server.address") + ":" + environment.getProperty("local.server.port"));
+    }
+
+    /** Readiness waits for runners, and so for the texts. */
+    @Bean
+    ApplicationRunner loadTexts(TextRegistry texts) {
+        return arguments -> texts.followStorage();
+    }
+
+    @Bean
+    Chore closeIdleStreams(StreamRegistry streams) {
+        return new Chore("jumble-streams", IDLE_STREAM_SWEEP, streams::closeIdle);
+    }
+}

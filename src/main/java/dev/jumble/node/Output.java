@@ -1,0 +1,76 @@
+package dev.jumble.node;
+
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Region;
+import dev.jumble.text.Text;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Keeps one response within its limits, and charges it to the request as it grows. Threads may share one. */
+public final class Output {
+    /** The most matches in one response, over all queries of a batch or all texts of a search. */
+    public static final int MAX_ITEMS = 1_000_000;
+
+    /** The most characters of users' text in one response. */
+    public static final int MAX_CHARS = 1 << 24;
+
+    private static final int BYTES_PER_ITEM = 160;
+
+    private final Allowance memory;
+    private final AtomicLong items = new AtomicLong();
+    private final AtomicLong chars = new AtomicLong();
+
+    Output(Allowance memory) {
+        this.memory = memory;
+    }
+
+    void addItems(int count) {
+        if (count > 0) {
+            requireAtMost(items.addAndGet(count));
+            memory.charge((long) BYTES_PER_ITEM * count);
+        }
+    }
+
+    public static void requireAtMost(long items) {
+        if (items > MAX_ITEMS) {
+            throw Refusal.tooLarge(
+                    "One response may hold " + MAX_ITEMS + " matches or counts, and this one would hold more."
+                            + " Lower limit, ask for result count, or split the request.");
+        }
+    }
+
+    String add(String string) {
+        if (chars.addAndGet(string.length()) > MAX_CHARS) {
+            throw Refusal.tooLarge(
+                    "One response may hold " + MAX_CHARS + " characters of text, and this one would hold more."
+                            + " Lower limit, set includeText to false, or split the request.");
+        }
+        memory.charge(2L * string.length());
+        return string;
+    }
+
+    /** A record's name, which is short and so counts toward no limit. */
+    String addName(String name) {
+        memory.charge(48 + 2L * name.length());
+        return name;
+    }
+
+    /** A region as users read it. */
+    String spell(Text text, Region region) {
+        long building = 8 * Math.min(MAX_CHARS, region.length() * (text.alphabet() == Alphabet.TOKENS ? 16 : 1));
+        if (region.length() > MAX_CHARS) {
+            throw Refusal.tooLarge("One response may hold " + MAX_CHARS + " characters of text, and this stretch has "
+                    + region.length() + " symbols. Ask for a shorter one, or set includeText to false.");
+        }
+        memory.charge(building);
+        String spelled = add(text.spell(region, MAX_CHARS));
+        memory.release(building);
+        return spelled;
+    }
+
+    /** Whether a limit was passed, which fails a whole batch and not just one query. */
+    boolean isOverfull() {
+        return items.get() > MAX_ITEMS || chars.get() > MAX_CHARS;
+    }
+}

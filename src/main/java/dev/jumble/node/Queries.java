@@ -1,0 +1,137 @@
+package dev.jumble.node;
+
+import dev.jumble.api.Fields;
+import dev.jumble.api.SearchRequest;
+import dev.jumble.api.SearchRequest.CompositionRequest;
+import dev.jumble.api.SearchRequest.MassRequest;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
+import dev.jumble.query.Composition;
+import dev.jumble.query.EngineName;
+import dev.jumble.query.Letters;
+import dev.jumble.query.Mass;
+import dev.jumble.query.ParikhVector;
+import dev.jumble.query.Query;
+import dev.jumble.query.Strand;
+import dev.jumble.query.Target;
+import dev.jumble.query.Tolerance;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Region;
+import dev.jumble.text.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a search request in the terms of one text. */
+final class Queries {
+    /** What a pattern's symbols take while they are cleaned and counted. */
+    private static final int BYTES_PER_SYMBOL = 32;
+
+    private final Text text;
+    private final Letters letters;
+    private final Allowance memory;
+
+    private Queries(Text text, Allowance memory) {
+        this.text = text;
+        this.memory = memory;
+        letters = new Letters(text);
+    }
+
+    /** For a request that has passed its own {@link SearchRequest#check}. */
+    static Query of(SearchRequest request, Text text, Allowance memory) {
+        Strand strand = Objects.requireNonNullElse(request.strand(), Strand.FORWARD);
+        if (strand != Strand.FORWARD && !text.alphabet().isNucleotide()) {
+            throw Refusal.invalid(
+                    "strand",
+                    "Only dna and rna have a reverse strand, and this text's alphabet is "
+                            + text.alphabet().label() + ".");
+        }
+        return new Query(
+                new Queries(text, memory).target(request),
+                strand,
+                Region.searched(text, request.record(), request.start(), request.end()),
+                request.resultKind(),
+                Fields.isSet(request.merge()),
+                Objects.requireNonNullElse(request.engine(), EngineName.AUTO));
+    }
+
+    private Target target(SearchRequest request) {
+        Tolerance tolerance = new Tolerance(
+                Objects.requireNonNullElse(request.maxDistance(), 0), Fields.isSet(request.sameSupport()));
+        if (request.pattern() != null) {
+            int[] pattern = letters.of(request.pattern(), "pattern");
+            memory.charge((long) BYTES_PER_SYMBOL * pattern.length);
+            return Target.pattern(
+                    pattern, Objects.requireNonNullElse(request.k(), 1), Fields.isSet(request.extended()), tolerance);
+        }
+        if (request.counts() != null) {
+            return new Target.Abelian(vector(request.counts()), tolerance);
+        }
+        return request.composition() != null
+                ? composition(request.composition())
+                : mass(Objects.requireNonNull(request.mass()));
+    }
+
+    private ParikhVector vector(Map<String, @Nullable Long> counts) {
+        int[] keys = new int[counts.size()];
+        long[] values = new long[counts.size()];
+        int size = 0;
+        for (Map.Entry<String, @Nullable Long> entry : counts.entrySet()) {
+            Long count = entry.getValue();
+            if (count == null || count < 0) {
+                throw Refusal.invalid(
+                        "counts",
+                        "The count of " + Refusal.quote(entry.getKey()) + " must be 0 or more, not " + count + ".");
+            }
+            keys[size] = letters.one(entry.getKey(), "counts");
+            values[size++] = count;
+        }
+        return ParikhVector.of(keys, values);
+    }
+
+    private Composition composition(CompositionRequest request) {
+        int length = Fields.required(request.length(), "composition.length");
+        List<Composition.Group> groups = new ArrayList<>();
+        for (SearchRequest.Range given : Fields.required(request.ranges(), "composition.ranges")) {
+            SearchRequest.Range range = Fields.required(given, "composition.ranges[]");
+            int min = Objects.requireNonNullElse(range.min(), 0);
+            groups.add(new Composition.Group(
+                    IntArrayList.wrap(letters.of(
+                            Fields.required(range.letters(), "composition.ranges[].letters"), "composition")),
+                    min,
+                    Objects.requireNonNullElse(range.max(), Integer.MAX_VALUE)));
+        }
+        return new Composition(length, groups);
+    }
+
+    private Mass mass(MassRequest request) {
+        double value = Fields.required(request.value(), "mass.value");
+        double tolerance = Objects.requireNonNullElse(request.tolerance(), 0.0);
+        Map<String, @Nullable Double> given = request.weights();
+        if (given == null) {
+            if (text.alphabet() != Alphabet.PROTEIN) {
+                throw Refusal.invalid(
+                        "mass",
+                        "Only protein has default weights, and this text's alphabet is "
+                                + text.alphabet().label() + ". Give mass.weights.");
+            }
+            return Mass.of(value, tolerance, Objects.requireNonNullElse(request.offset(), Mass.WATER), Mass.RESIDUES);
+        }
+        Map<Integer, Double> weights = new HashMap<>();
+        given.forEach((key, written) -> {
+            Double weight = Fields.required(written, "mass.weights[]");
+            if (!weights.computeIfAbsent(letters.one(key, "mass.weights"), unused -> weight)
+                    .equals(weight)) {
+                throw Refusal.invalid(
+                        "mass",
+                        "mass.weights gives " + Refusal.quote(key)
+                                + " two weights, under spellings that are one letter here.");
+            }
+        });
+        return Mass.of(value, tolerance, Objects.requireNonNullElse(request.offset(), 0.0), weights);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.jumble.registry;
+
+import dev.jumble.limits.Refusal;
+import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What a user is told when work throws. */
+public final class Failures {
+    private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+    private Failures() {}
+
+    /** A refusal stays as it is. Anything else is logged under a reference, and only the reference is told. */
+    public static Refusal toRefusal(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return refusal;
+            }
+            if (cause instanceof OutOfMemoryError) {
+                LOG.error(
+                        "The heap ran out within the memory budget. Lower jumble.memory.budget or raise the heap.",
+                        cause);
+                return new Refusal(
+                        Refusal.Code.MEMORY_BUDGET,
+                        "The heap has no room for this. Delete a text or an index, or raise the heap.");
+            }
+        }
+        String reference = UUID.randomUUID().toString().substring(0, 8);
+        LOG.error("Internal error {}", reference, failure);
+        return new Refusal(
+                Refusal.Code.INTERNAL,
+                "Something failed inside Jumble. The log has the details under " + reference + ".");
+    }
+}

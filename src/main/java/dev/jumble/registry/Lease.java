@@ -1,0 +1,86 @@
+package dev.jumble.registry;
+
+import dev.jumble.limits.Accountable;
+import dev.jumble.limits.Allowance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * What one request, text, index or stream holds. Its bytes go back to the budget once it is closed and no other lease
+ * {@link #keep keeps} it, so a deleted text stays charged for as long as a search is still reading it.
+ */
+public final class Lease implements Allowance, AutoCloseable {
+    private final MemoryBudget budget;
+    private final AtomicLong bytes = new AtomicLong();
+    private final List<Runnable> endings = new ArrayList<>(2);
+    private int holders = 1;
+    private boolean closed;
+
+    Lease(MemoryBudget budget) {
+        this.budget = budget;
+    }
+
+    @Override
+    public void charge(long more) {
+        budget.take(more, bytes.get());
+        bytes.addAndGet(more);
+    }
+
+    @Override
+    public void release(long fewer) {
+        bytes.addAndGet(-fewer);
+        budget.give(fewer);
+    }
+
+    /** Makes the charge just what a finished structure takes. */
+    void settle(Accountable kept) {
+        long excess = bytes.get() - kept.memoryBytes();
+        if (excess >= 0) {
+            release(excess);
+        } else {
+            charge(-excess);
+        }
+    }
+
+    /** A new lease on the same budget, for work that ends sooner than this one does. */
+    public Lease sibling() {
+        return budget.lease();
+    }
+
+    /** Keeps another lease's bytes charged until this one ends. */
+    public void keep(Lease other) {
+        if (other.addHolder()) {
+            whenEnded(other::dropHolder);
+        }
+    }
+
+    synchronized void whenEnded(Runnable ending) {
+        endings.add(ending);
+    }
+
+    private synchronized boolean addHolder() {
+        return holders > 0 && ++holders > 0;
+    }
+
+    private void dropHolder() {
+        synchronized (this) {
+            if (--holders > 0) {
+                return;
+            }
+        }
+        budget.give(bytes.getAndSet(0));
+        endings.forEach(Runnable::run);
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            if (closed) {
+                return;
+            }
+            closed = true;
+        }
+        dropHolder();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.jumble.web;
+
+import dev.jumble.api.Json;
+import dev.jumble.api.JsonFaults;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
+import dev.jumble.registry.JumbleProperties;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
+import org.springframework.util.unit.DataSize;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationFeature;
+
+/** Reads request bodies within their limits of size and time, whatever their {@code Content-Type}. */
+@Component
+final class Bodies {
+    /** The objects that a byte of JSON becomes, at worst: a one-letter token is 4 bytes and takes about 60. */
+    private static final int HEAP_PER_JSON_BYTE = 16;
+
+    /** Requests up to this size are not charged, so that a full budget can still be asked about. */
+    private static final int FREE_JSON_BYTES = 4096;
+
+    private static final long NANOS_PER_BYTE_AT_LEAST_RATE = 1_000_000;
+
+    private final DataSize maxJson;
+    private final long graceNanos;
+
+    Bodies(JumbleProperties properties) {
+        maxJson = properties.request().maxJsonSize();
+        graceNanos = properties.request().grace().toNanos();
+    }
+
+    /** The body, with a refusal in place of anything past the limit. */
+    InputStream raw(HttpServletRequest request, long limit, String pastLimit) {
+        return new Body(request, limit, pastLimit, Allowance.UNLIMITED);
+    }
+
+    <T> T json(HttpServletRequest request, Class<T> type) {
+        return json(request, parser -> parser.readValueAs(type));
+    }
+
+    /** Has the reader take one JSON object from the body, starting at its first token. */
+    <T> T json(HttpServletRequest request, Function<JsonParser, T> reader) {
+        String pastLimit = "The JSON body is past the limit of " + maxJson.toBytes()
+                + " bytes (jumble.request.max-json-size)." + " Split a batch, or upload a long text with PUT.";
+        try (JsonParser parser = Json.MAPPER
+                .reader()
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .createParser(new Body(request, maxJson.toBytes(), pastLimit, RequestScope.leaseOf(request)))) {
+            JsonToken first = parser.nextToken();
+            if (first != JsonToken.START_OBJECT) {
+                throw new Refusal(
+                        Refusal.Code.INVALID_REQUEST,
+                        (first == null ? "The body is empty." : "The body is JSON of another kind.")
+                                + " Send one JSON object.");
+            }
+            T value = reader.apply(parser);
+            if (parser.nextToken() != null) {
+                throw new Refusal(Refusal.Code.INVALID_REQUEST, "More follows the JSON object. Send just one.");
+            }
+            return value;
+        } catch (JacksonException e) {
+            throw JsonFaults.explain(e);
+        }
+    }
+
+    /** Every way in which a body can fail is the client's doing, and comes out as a refusal. */
+    private final class Body extends InputStream {
+        private final HttpServletRequest request;
+        private final long limit;
+        private final String pastLimit;
+        private final Allowance memory;
+        private long received;
+        private long waitedNanos;
+
+        Body(HttpServletRequest request, long limit, String pastLimit, Allowance memory) {
+            if (request.getContentLengthLong() > limit) {
+                throw Refusal.tooLarge(pastLimit);
+            }
+            this.request = request;
+            this.limit = limit;
+            this.pastLimit = pastLimit;
+            this.memory = memory;
+        }
+
+        @Override
+        public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) {
+            long began = System.nanoTime();
+            int size;
+            try {
+                size = request.getInputStream().read(bytes, offset, length);
+            } catch (IOException e) {
+                throw new Refusal(
+                        Refusal.Code.INVALID_REQUEST,
+                        "The body broke off or stalled after " + received
+                                + " bytes. Nothing was changed; send it again.");
+            }
+            waitedNanos += System.nanoTime() - began;
+            received += Math.max(0, size);
+            if (received > limit) {
+                throw Refusal.tooLarge(pastLimit);
+            }
+            if (size > 0 && waitedNanos > graceNanos + received * NANOS_PER_BYTE_AT_LEAST_RATE) {
+                throw new Refusal(
+                        Refusal.Code.INVALID_REQUEST,
+                        "The body is arriving at under 1 kB a second. Nothing was changed; send it again, faster.");
+            }
+            if (size > 0 && received > FREE_JSON_BYTES) {
+                memory.charge((long) HEAP_PER_JSON_BYTE * size);
+            }
+            return size;
+        }
+    }
+}

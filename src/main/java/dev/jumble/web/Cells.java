@@ -1,0 +1,39 @@
+package dev.jumble.web;
+
+import dev.jumble.text.Alphabet;
+
+/** Users' text as a cell of an export: it can neither break a row nor act in a spreadsheet. */
+final class Cells {
+    private Cells() {}
+
+    /** With backslash escapes for the backslash and for everything that some reader takes as the end of a cell or a row. */
+    static String escaped(String text) {
+        if (text.chars().noneMatch(c -> c == '\\' || isBreaking(c))) {
+            return text;
+        }
+        return oneLine(text.replace("\\", "\\\\")
+                .replace("\t", "\\t")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r"));
+    }
+
+    /** With the control characters and Unicode line ends that JSON lets through escaped as well. */
+    static String oneLine(String text) {
+        if (text.chars().noneMatch(Cells::isBreaking)) {
+            return text;
+        }
+        StringBuilder line = new StringBuilder();
+        text.chars().forEach(c -> line.append(isBreaking(c) ? String.format("\\u%04x", c) : String.valueOf((char) c)));
+        return line.toString();
+    }
+
+    /** Escaped, and after an apostrophe if a spreadsheet would take it for a formula or for the start of a quoted cell. */
+    static String inert(String text) {
+        int first = text.chars().filter(c -> !Alphabet.isSpace(c)).findFirst().orElse(' ');
+        return "=+-@\"'＝＋－＠".indexOf(first) >= 0 ? "'" + escaped(text) : escaped(text);
+    }
+
+    private static boolean isBreaking(int c) {
+        return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+    }
+}

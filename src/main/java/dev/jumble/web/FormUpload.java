@@ -1,0 +1,165 @@
+package dev.jumble.web;
+
+import dev.jumble.api.Fields;
+import dev.jumble.api.TextMessages.UploadParameters;
+import dev.jumble.limits.Refusal;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** A multipart upload. Its file waits in a temporary one, because the id may come after it. */
+final class FormUpload implements AutoCloseable {
+    private static final int LONGEST_ID = 1024;
+
+    /** The form, for the API browser. */
+    record Parts(
+            @Schema(type = "string", format = "binary") String file,
+            @Nullable String id) {}
+
+    private final FileChannel file;
+    private @Nullable String id;
+    private @Nullable String fileName;
+
+    private FormUpload() throws IOException {
+        file = FileChannel.open(
+                Files.createTempFile("jumble-", ".upload"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
+    static boolean isLabelled(HttpServletRequest request) {
+        return request.getContentType() != null
+                && request.getContentType().toLowerCase(Locale.ROOT).startsWith("multipart/form-data");
+    }
+
+    /** Whether the body is not only labelled a form, but starts as one. */
+    static boolean begins(HttpServletRequest request, BufferedInputStream body) throws IOException {
+        byte[] boundary = isLabelled(request) ? new FileUpload().getBoundary(request.getContentType()) : null;
+        if (boundary == null) {
+            return false;
+        }
+        body.mark(boundary.length + 2);
+        String start = new String(body.readNBytes(boundary.length + 2), StandardCharsets.ISO_8859_1);
+        body.reset();
+        return start.equals("--" + new String(boundary, StandardCharsets.ISO_8859_1));
+    }
+
+    static FormUpload read(HttpServletRequest request, InputStream body) throws IOException {
+        FormUpload form = new FormUpload();
+        boolean complete = false;
+        try {
+            form.readParts(request, body);
+            Fields.required(form.fileName, "file");
+            complete = true;
+            return form;
+        } catch (IOException | InvalidFileNameException e) {
+            throw new Refusal(
+                    Refusal.Code.INVALID_REQUEST,
+                    "The multipart body is malformed or cut short. Send it again, as curl -F file=@NAME does.");
+        } finally {
+            if (!complete) {
+                form.close();
+            }
+        }
+    }
+
+    private void readParts(HttpServletRequest request, InputStream body) throws IOException {
+        FileUpload parser = new FileUpload();
+        parser.setHeaderEncoding("UTF-8");
+        parser.setPartHeaderSizeMax(4096);
+        FileItemIterator parts = parser.getItemIterator(new ServletRequestContext(request) {
+            @Override
+            public InputStream getInputStream() {
+                return body;
+            }
+        });
+        while (parts.hasNext()) {
+            FileItemStream part = parts.next();
+            String name = String.valueOf(part.getFieldName());
+            if (name.equals("file") && fileName == null) {
+                fileName = Objects.requireNonNullElse(part.getName(), "");
+                keep(part.openStream());
+            } else if (name.equals("id") && id == null) {
+                id = new String(part.openStream().readNBytes(LONGEST_ID), StandardCharsets.UTF_8);
+            } else {
+                throw Refusal.invalid(
+                        name,
+                        "The part " + Refusal.quote(name)
+                                + " is unknown or repeated. A form has one file and at most one id;"
+                                + " options such as alphabet go in the query string.");
+            }
+        }
+    }
+
+    private void keep(InputStream content) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        OutputStream out = Channels.newOutputStream(file);
+        for (int size; (size = content.readNBytes(buffer, 0, buffer.length)) > 0; ) {
+            try {
+                out.write(buffer, 0, size);
+            } catch (IOException e) {
+                throw new Refusal(
+                        Refusal.Code.STORAGE_FULL,
+                        "The temporary folder cannot take this form's file. Free some space, or upload it with PUT.");
+            }
+        }
+    }
+
+    /** Null if the form leaves it out or empty. */
+    @Nullable
+    String id() {
+        return id == null || id.isEmpty() ? null : id;
+    }
+
+    String fileName() {
+        return Objects.requireNonNull(fileName);
+    }
+
+    /** The file from its start. It stays open for another reading until the form is closed. */
+    InputStream content() throws IOException {
+        return new FilterInputStream(Channels.newInputStream(file.position(0))) {
+            @Override
+            public void close() {}
+        };
+    }
+
+    /** A few characters that depend on an upload's bytes and options, to make an id of. */
+    static String mark(InputStream content, UploadParameters options) throws IOException {
+        try {
+            MessageDigest sha = MessageDigest.getInstance("SHA-256");
+            content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha));
+            String reading = options.format() + " " + options.alphabet() + " " + options.charset() + " "
+                    + Fields.isSet(options.ignoreCase());
+            return HexFormat.of().formatHex(sha.digest(reading.getBytes(StandardCharsets.UTF_8)), 0, 6);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}

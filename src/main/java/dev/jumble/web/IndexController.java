@@ -1,0 +1,97 @@
+package dev.jumble.web;
+
+import dev.jumble.api.IndexMessages.IndexInfo;
+import dev.jumble.api.IndexMessages.IndexList;
+import dev.jumble.api.IndexMessages.Ranks;
+import dev.jumble.api.IndexMessages.RegionParameters;
+import dev.jumble.api.IndexMessages.Requested;
+import dev.jumble.api.IndexMessages.WaitParameters;
+import dev.jumble.api.IndexRequest;
+import dev.jumble.node.Call;
+import dev.jumble.node.Node;
+import dev.jumble.registry.Lease;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.net.URI;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Indexes")
+@RestController
+@RequestMapping("/v1/texts/{id}/indexes")
+final class IndexController {
+    private final Node node;
+
+    IndexController(Node node) {
+        this.node = node;
+    }
+
+    @Operation(summary = "Start building an index: 202, or 200 if it exists")
+    @PostMapping
+    ResponseEntity<IndexInfo> createIndex(
+            @PathVariable String id,
+            @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            examples = {
+                                                @ExampleObject(
+                                                        name = "k-encoding",
+                                                        value = "{\"type\": \"k-encoding\", \"k\": 3}"),
+                                                @ExampleObject(
+                                                        name = "jumbled",
+                                                        value = "{\"type\": \"jumbled\", \"maxLength\": 32}")
+                                            }))
+                    IndexRequest index,
+            Lease request) {
+        Requested requested = node.call(new Call.CreateIndex(id, index), request);
+        return ResponseEntity.status(requested.created() ? HttpStatus.ACCEPTED : HttpStatus.OK)
+                .location(URI.create(
+                        "/v1/texts/" + id + "/indexes/" + requested.index().id()))
+                .body(requested.index());
+    }
+
+    @Operation(summary = "List a text's indexes")
+    @GetMapping
+    IndexList listIndexes(@PathVariable String id, Lease request) {
+        return node.call(new Call.ListIndexes(id), request);
+    }
+
+    @Operation(summary = "Describe an index, or wait for its build to end")
+    @GetMapping("/{indexId}")
+    IndexInfo describeIndex(
+            @PathVariable String id,
+            @PathVariable String indexId,
+            @ParameterObject WaitParameters patience,
+            Lease request) {
+        return node.call(new Call.DescribeIndex(id, indexId, patience), request);
+    }
+
+    @Operation(summary = "Read the ranks of the factors inside a region, from a k-encoding")
+    @GetMapping("/{indexId}/ranks")
+    Ranks readRanks(
+            @PathVariable String id,
+            @PathVariable String indexId,
+            @ParameterObject RegionParameters region,
+            Lease request) {
+        return node.call(new Call.ReadRanks(id, indexId, region), request);
+    }
+
+    @Operation(summary = "Cancel or drop an index")
+    @DeleteMapping("/{indexId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void deleteIndex(@PathVariable String id, @PathVariable String indexId, Lease request) {
+        node.call(new Call.DeleteIndex(id, indexId), request);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.jumble.web;
+
+import dev.jumble.api.Json;
+import dev.jumble.api.SearchRequest;
+import dev.jumble.limits.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads query parameters into the same shape as a JSON body, so that both are checked in one way. */
+final class QueryString {
+    private static final Pattern COUNT = Pattern.compile(":(-?\\d+)(,|\\z)");
+
+    private QueryString() {}
+
+    static ObjectNode of(HttpServletRequest request) {
+        ObjectNode parameters = Json.MAPPER.createObjectNode();
+        for (String pair :
+                Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
+            if (pair.isEmpty()) {
+                continue;
+            }
+            int equals = pair.indexOf('=');
+            String name = decode(equals < 0 ? pair : pair.substring(0, equals));
+            if (parameters.has(name)) {
+                throw Refusal.invalid(name, Refusal.quote(name) + " is given twice. Give it once.");
+            }
+            // A bare name is a flag, as in ?replace.
+            parameters.put(name, equals < 0 ? "true" : decode(pair.substring(equals + 1)));
+        }
+        return parameters;
+    }
+
+    static void requireNone(HttpServletRequest request) {
+        if (request.getQueryString() != null) {
+            of(request).propertyNames().stream().findFirst().ifPresent(name -> {
+                throw Refusal.invalid(
+                        name,
+                        "This route takes no query parameters. Put " + Refusal.quote(name) + " in the JSON body.");
+            });
+        }
+    }
+
+    /** A search, with its counts written as {@code A:2,C:1}. */
+    static SearchRequest search(HttpServletRequest request) {
+        ObjectNode parameters = of(request);
+        if (parameters.has("counts")) {
+            parameters.set("counts", counts(parameters.get("counts").asString()));
+        }
+        return Json.fromParameters(parameters, SearchRequest.class);
+    }
+
+    /** A symbol may itself be or hold ':' or ',', so each ends only where a count and then a comma or the end follow. */
+    private static ObjectNode counts(String written) {
+        ObjectNode counts = Json.MAPPER.createObjectNode();
+        Matcher count = COUNT.matcher(written);
+        for (int at = 0; at < written.length(); at = count.end()) {
+            if (!count.find(at + 1) || counts.has(written.substring(at, count.start()))) {
+                throw Refusal.invalid(
+                        "counts",
+                        "counts must look like A:2,C:1, with each symbol once, and " + Refusal.quote(written)
+                                + " does not.");
+            }
+            counts.put(written.substring(at, count.start()), count.group(1));
+        }
+        return counts;
+    }
+
+    private static String decode(String encoded) {
+        try {
+            String decoded = URLDecoder.decode(encoded, StandardCharsets.UTF_8);
+            if (decoded.indexOf('\uFFFD') < 0
+                    || encoded.toUpperCase(Locale.ROOT).contains("%EF%BF%BD")) {
+                return decoded;
+            }
+        } catch (IllegalArgumentException malformed) {
+            // Refused below, as bytes that are not UTF-8 are.
+        }
+        throw new Refusal(
+                Refusal.Code.INVALID_REQUEST,
+                Refusal.quote(encoded) + " in the query string is not percent-encoded UTF-8.");
+    }
+}

@@ -1,0 +1,44 @@
+package dev.jumble.web;
+
+import dev.jumble.registry.Lease;
+import dev.jumble.registry.MemoryBudget;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Gives each request a lease that lasts until its response is written. It also claims the body before anything can ask
+ * for a parameter, since Tomcat would then eat a body that curl has labelled a form.
+ */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class RequestScope extends OncePerRequestFilter {
+    private static final String LEASE = Lease.class.getName();
+
+    private final MemoryBudget budget;
+
+    RequestScope(MemoryBudget budget) {
+        this.budget = budget;
+    }
+
+    static Lease leaseOf(HttpServletRequest request) {
+        return (Lease) Objects.requireNonNull(request.getAttribute(LEASE));
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        request.getInputStream();
+        try (Lease lease = budget.lease()) {
+            request.setAttribute(LEASE, lease);
+            chain.doFilter(request, response);
+        }
+    }
+}

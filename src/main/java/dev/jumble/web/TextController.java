@@ -1,0 +1,71 @@
+package dev.jumble.web;
+
+import dev.jumble.api.TextMessages.ClusterInfo;
+import dev.jumble.api.TextMessages.PageParameters;
+import dev.jumble.api.TextMessages.RecordList;
+import dev.jumble.api.TextMessages.Slice;
+import dev.jumble.api.TextMessages.SliceParameters;
+import dev.jumble.api.TextMessages.TextInfo;
+import dev.jumble.api.TextMessages.TextList;
+import dev.jumble.node.AllTexts;
+import dev.jumble.node.Call;
+import dev.jumble.node.Node;
+import dev.jumble.registry.Lease;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Texts")
+@RestController
+@RequestMapping("/v1")
+final class TextController {
+    private final Node node;
+
+    TextController(Node node) {
+        this.node = node;
+    }
+
+    @Operation(summary = "List the texts")
+    @GetMapping("/texts")
+    TextList listTexts(@ParameterObject PageParameters page, Lease request) {
+        return new AllTexts(node).list(page, request);
+    }
+
+    @Operation(summary = "Describe a text")
+    @GetMapping("/texts/{id}")
+    TextInfo describeText(@PathVariable String id, Lease request) {
+        return node.call(new Call.DescribeText(id), request);
+    }
+
+    @Operation(summary = "Delete a text and its indexes")
+    @DeleteMapping("/texts/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void deleteText(@PathVariable String id, Lease request) {
+        node.call(new Call.DeleteText(id), request);
+    }
+
+    @Operation(summary = "List a text's records")
+    @GetMapping("/texts/{id}/records")
+    RecordList listRecords(@PathVariable String id, @ParameterObject PageParameters page, Lease request) {
+        return node.call(new Call.ListRecords(id, page), request);
+    }
+
+    @Operation(summary = "Read a stretch of a record, and count its symbols")
+    @GetMapping("/texts/{id}/slice")
+    Slice readSlice(@PathVariable String id, @ParameterObject SliceParameters slice, Lease request) {
+        return node.call(new Call.ReadSlice(id, slice), request);
+    }
+
+    @Operation(summary = "List the members that hold the texts; a single node lists itself")
+    @GetMapping("/cluster")
+    ClusterInfo listMembers(Lease request) {
+        return new ClusterInfo(node.members(request));
+    }
+}

@@ -1,0 +1,174 @@
+package dev.jumble.web;
+
+import dev.jumble.api.Fields;
+import dev.jumble.api.TextMessages.InlineText;
+import dev.jumble.api.TextMessages.TextInfo;
+import dev.jumble.api.TextMessages.UploadParameters;
+import dev.jumble.api.TextMessages.Uploaded;
+import dev.jumble.limits.Refusal;
+import dev.jumble.node.Node;
+import dev.jumble.registry.Gate;
+import dev.jumble.registry.JumbleProperties;
+import dev.jumble.registry.Lease;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Texts")
+@RestController
+@RequestMapping("/v1/texts")
+final class UploadController {
+    /** Room for multipart headers, or for a compressed file that is a little larger than its content. */
+    private static final int WRAPPING_BYTES = 1 << 20;
+
+    private static final int LONGEST_STEM = 100;
+
+    private final Node node;
+    private final Bodies bodies;
+    private final Gate gate;
+    private final long maxBytes;
+
+    UploadController(Node node, Bodies bodies, JumbleProperties properties) {
+        this.node = node;
+        this.bodies = bodies;
+        gate = new Gate(properties.upload().concurrent(), "uploads", "jumble.upload.concurrent");
+        maxBytes = properties.upload().maxSize().toBytes();
+    }
+
+    @Operation(
+            summary = "Upload a text; the body is the file, compressed or not",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = "text/plain",
+                                            schema = @Schema(type = "string"),
+                                            examples = @ExampleObject(Examples.TEXT))))
+    @PutMapping("/{id}")
+    ResponseEntity<TextInfo> putText(
+            @PathVariable String id,
+            @ParameterObject UploadParameters parameters,
+            HttpServletRequest http,
+            Lease request)
+            throws IOException {
+        Fields.textId(id);
+        gate.enter(request);
+        BufferedInputStream body = new BufferedInputStream(body(http));
+        if (!FormUpload.begins(http, body)) {
+            return respond(node.upload(id, parameters, body, request));
+        }
+        try (FormUpload form = FormUpload.read(http, body)) {
+            Fields.forbid(form.id() != null && !id.equals(form.id()), "id", "where the URL gives another");
+            return respond(node.upload(id, parameters, form.content(), request));
+        }
+    }
+
+    @Operation(
+            summary = "Upload a text as JSON or as the part 'file' of a form; id is optional",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content = {
+                                @Content(
+                                        mediaType = "application/json",
+                                        schema = @Schema(implementation = InlineText.class),
+                                        examples = @ExampleObject(Examples.INLINE_TEXT)),
+                                @Content(
+                                        mediaType = "multipart/form-data",
+                                        schema = @Schema(implementation = FormUpload.Parts.class))
+                            }))
+    @PostMapping
+    ResponseEntity<TextInfo> postText(
+            @ParameterObject UploadParameters parameters, HttpServletRequest http, Lease request) throws IOException {
+        gate.enter(request);
+        if (!FormUpload.isLabelled(http)) {
+            return respond(inline(bodies.json(http, InlineText.class), parameters, request));
+        }
+        try (FormUpload form = FormUpload.read(http, body(http))) {
+            String id = form.id();
+            return respond(
+                    id != null
+                            ? node.upload(Fields.textId(id), parameters, form.content(), request)
+                            : named(form, parameters, request));
+        }
+    }
+
+    private Uploaded inline(InlineText text, UploadParameters parameters, Lease request) throws IOException {
+        Fields.forbid(parameters.charset() != null, "charset", "with JSON, whose content is decoded already");
+        String content = Fields.required(text.content(), "content");
+        if (!StandardCharsets.UTF_8.newEncoder().canEncode(content)) {
+            throw new Refusal(
+                    Refusal.Code.UNREADABLE_TEXT,
+                    "content",
+                    "content has half of a surrogate pair, which is no character. Mend the \\u escape.");
+        }
+        byte[] bytes = content.getBytes(StandardCharsets.UTF_8);
+        String id = text.id() != null
+                ? Fields.textId(text.id())
+                : "text-" + FormUpload.mark(new ByteArrayInputStream(bytes), parameters);
+        return node.upload(
+                id,
+                new UploadParameters(
+                        parameters.format(),
+                        parameters.alphabet(),
+                        "UTF-8",
+                        parameters.ignoreCase(),
+                        parameters.replace()),
+                new ByteArrayInputStream(bytes),
+                request);
+    }
+
+    /** Takes the id from the file's name, with a mark of the content added if that id holds other content. */
+    private Uploaded named(FormUpload form, UploadParameters parameters, Lease request) throws IOException {
+        String stem = form.fileName()
+                .replaceAll(".*[/\\\\]", "")
+                .replaceAll("(?i)\\.(gz|bgz|bz2|xz)$", "")
+                .replaceAll("\\.[A-Za-z]{1,7}$", "")
+                .replaceAll("[^A-Za-z0-9._-]+", "-")
+                .replaceAll("^[._-]+", "");
+        String id = stem.isEmpty() ? "text" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM));
+        try {
+            return node.upload(id, parameters, form.content(), request);
+        } catch (Refusal refusal) {
+            if (refusal.code() != Refusal.Code.CONFLICT) {
+                throw refusal;
+            }
+            return node.upload(
+                    id + "-" + FormUpload.mark(form.content(), parameters), parameters, form.content(), request);
+        }
+    }
+
+    private InputStream body(HttpServletRequest http) {
+        return bodies.raw(
+                http,
+                maxBytes + WRAPPING_BYTES,
+                "The upload is past the limit of " + maxBytes
+                        + " bytes (jumble.upload.max-size). Split the file, or raise the limit.");
+    }
+
+    private static ResponseEntity<TextInfo> respond(Uploaded uploaded) {
+        return uploaded.created()
+                ? ResponseEntity.created(
+                                URI.create("/v1/texts/" + uploaded.text().id()))
+                        .body(uploaded.text())
+                : ResponseEntity.ok(uploaded.text());
+    }
+}
