@@ -1,0 +1,88 @@
+package dev.jumble.cluster;
+
+import com.hazelcast.core.Hazelcast;
+import dev.jumble.node.Chore;
+import dev.jumble.node.LocalNode;
+import dev.jumble.node.Node;
+import dev.jumble.registry.JumbleProperties;
+import dev.jumble.registry.MemoryBudget;
+import dev.jumble.registry.StartupRefusal;
+import dev.jumble.registry.TextRegistry;
+import dev.jumble.store.TextStore;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Primary;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Makes this process a member, if members are listed. Otherwise nothing of Hazelcast is loaded. */
+@Configuration(proxyBeanMethods = false)
+@Conditional(ClusterConfiguration.MembersListed.class)
+class ClusterConfiguration {
+    static final class MembersListed implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return !Binder.get(context.getEnvironment())
+                    .bind("jumble.cluster.members", Bindable.listOf(String.class))
+                    .orElseGet(List::of)
+                    .isEmpty();
+        }
+    }
+
+    @Bean
+    RemoteCall.Factory remoteCalls(MemoryBudget budget) {
+        return new RemoteCall.Factory(budget);
+    }
+
+    @Bean
+    Membership membership(JumbleProperties properties, TextStore store, RemoteCall.Factory calls) {
+        if (properties.storage().directory().isBlank()) {
+            throw new StartupRefusal(
+                    "A cluster needs storage, and jumble.storage.directory is empty.",
+                    "Set it to a directory that all members share.");
+        }
+        return new Membership(
+                Hazelcast.newHazelcastInstance(MemberConfig.of(properties.cluster(), store.identity(), calls)),
+                MemberConfig.majority(properties.cluster()));
+    }
+
+    @Bean
+    @Primary
+    Node clusterNode(Membership cluster, LocalNode local, RemoteCall.Factory calls, TextStore store) {
+        calls.serve(local);
+        return new ClusterNode(cluster, local, calls, store);
+    }
+
+    @Bean
+    Chore rebalancing(Membership cluster, TextRegistry texts) {
+        return new Chore("jumble-rebalancer", Duration.ofMillis(200), new Rebalancer(cluster, texts));
+    }
+
+    @Bean
+    HealthIndicator clusterHealthIndicator(Membership cluster) {
+        return () -> (cluster.hasMajority() ? Health.up() : Health.status("DEGRADED"))
+                .withDetail(
+                        "members",
+                        cluster.members().stream().map(Membership::addressOf).toList())
+                .withDetail("majority", cluster.hasMajority())
+                .build();
+    }
+
+    @Bean
+    MeterBinder clusterMetrics(Membership cluster) {
+        return metrics -> Gauge.builder(
+                        "jumble.cluster.members", () -> cluster.members().size())
+                .description("Members that this one sees")
+                .register(metrics);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.jumble.cluster;
+
+import com.hazelcast.cluster.Member;
+import com.hazelcast.core.HazelcastException;
+import com.hazelcast.core.HazelcastInstanceNotActiveException;
+import dev.jumble.api.TextMessages.MemberInfo;
+import dev.jumble.api.TextMessages.UploadParameters;
+import dev.jumble.api.TextMessages.Uploaded;
+import dev.jumble.limits.Deadline;
+import dev.jumble.limits.Refusal;
+import dev.jumble.node.Call;
+import dev.jumble.node.LocalNode;
+import dev.jumble.node.Node;
+import dev.jumble.registry.Lease;
+import dev.jumble.registry.StreamRegistry;
+import dev.jumble.registry.TextRegistry;
+import dev.jumble.store.TextStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Sends each call to the member that has its data.
+ *
+ * <p>A member that no longer owns a text refuses before it does anything, so that call is safe to send again, and is.
+ * A call whose member is lost may have been carried out, so the client is told to try again, and decides.
+ */
+final class ClusterNode implements Node {
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration PAUSE = Duration.ofMillis(50);
+
+    private final Membership cluster;
+    private final LocalNode local;
+    private final RemoteCall.Factory calls;
+    private final TextStore store;
+
+    ClusterNode(Membership cluster, LocalNode local, RemoteCall.Factory calls, TextStore store) {
+        this.cluster = cluster;
+        this.local = local;
+        this.calls = calls;
+        this.store = store;
+    }
+
+    static Refusal memberLost() {
+        return new Refusal(
+                Refusal.Code.BUSY, "The member that had this request is gone or overloaded. Try again shortly.");
+    }
+
+    @Override
+    public <R> R call(Call<R> call, Lease request) {
+        String textId = call.textId();
+        String streamId = call.streamId();
+        if (textId != null) {
+            return whileMoving(() -> start(call, owner(textId), request).get());
+        }
+        return streamId == null
+                ? local.call(call, request)
+                : start(call, cluster.holderOf(streamId).orElseThrow(() -> StreamRegistry.notFound(streamId)), request)
+                        .get();
+    }
+
+    @Override
+    public <R> List<R> callOwners(List<String> textIds, Function<List<String>, Call<R>> call, Lease request) {
+        if (textIds.isEmpty()) {
+            return local.callOwners(textIds, call, request);
+        }
+        return whileMoving(() -> {
+            // The others are all under way before this member does its own share, and only then are they awaited.
+            List<Supplier<R>> shares = textIds.stream().collect(Collectors.groupingBy(this::owner)).entrySet().stream()
+                    .sorted(Comparator.comparing(share -> !share.getKey().localMember()))
+                    .map(share -> start(call.apply(share.getValue()), share.getKey(), request))
+                    .toList();
+            return shares.stream().map(Supplier::get).toList();
+        });
+    }
+
+    @Override
+    public List<String> textIds() {
+        return local.textIds();
+    }
+
+    /** A body for another member goes through the shared directory, so no message holds a file. */
+    @Override
+    public Uploaded upload(String id, UploadParameters parameters, InputStream body, Lease request) throws IOException {
+        if (cluster.owns(id)) {
+            return local.upload(id, parameters, body, request);
+        }
+        try (TextStore.Spool spool = store.spool(body)) {
+            return call(new Call.UploadSpooled(id, parameters, spool.name()), request);
+        }
+    }
+
+    @Override
+    public List<MemberInfo> members(Lease request) {
+        List<Supplier<MemberInfo>> answers = cluster.members().stream()
+                .map(member -> start(new Call.DescribeMember(Membership.addressOf(member)), member, request))
+                .toList();
+        List<MemberInfo> members = new ArrayList<>();
+        for (Supplier<MemberInfo> answer : answers) {
+            try {
+                members.add(answer.get());
+            } catch (Refusal refusal) {
+                // A member that was lost meanwhile is no member.
+                if (refusal.code() != Refusal.Code.BUSY) {
+                    throw refusal;
+                }
+            }
+        }
+        return members;
+    }
+
+    private Member owner(String textId) {
+        Member owner = cluster.ownerOf(textId);
+        if (owner == null) {
+            throw TextRegistry.moving();
+        }
+        return owner;
+    }
+
+    /** Sends a remote call at once. A local one runs when its result is asked for. */
+    private <R> Supplier<R> start(Call<R> call, Member member, Lease request) {
+        if (member.localMember()) {
+            return () -> local.call(call, request);
+        }
+        Future<byte[]> reply = cluster.send(calls.of(call), member);
+        return () -> {
+            byte[] bytes = await(reply);
+            Wire.charge(bytes, request);
+            return Wire.readResult(call, bytes);
+        };
+    }
+
+    /** Each call has its own deadline where it runs, and Hazelcast ends the wait when a member stops answering. */
+    private static byte[] await(Future<byte[]> reply) {
+        try {
+            return reply.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw memberLost();
+        } catch (ExecutionException
+                | HazelcastException
+                | HazelcastInstanceNotActiveException
+                | RejectedExecutionException e) {
+            throw memberLost();
+        }
+    }
+
+    private static <R> R whileMoving(Supplier<R> attempt) {
+        Deadline deadline = Deadline.after(PATIENCE);
+        while (true) {
+            try {
+                return attempt.get();
+            } catch (Refusal refusal) {
+                if (!TextRegistry.isMoving(refusal) || deadline.remainingNanos() < 0) {
+                    throw refusal;
+                }
+            } catch (HazelcastInstanceNotActiveException e) {
+                throw memberLost();
+            }
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+    }
+}

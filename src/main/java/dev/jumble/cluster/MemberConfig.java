@@ -1,0 +1,105 @@
+package dev.jumble.cluster;
+
+import com.hazelcast.config.Config;
+import com.hazelcast.config.ExecutorConfig;
+import com.hazelcast.config.JavaSerializationFilterConfig;
+import com.hazelcast.config.JoinConfig;
+import com.hazelcast.config.SplitBrainProtectionConfig;
+import com.hazelcast.splitbrainprotection.SplitBrainProtectionOn;
+import dev.jumble.registry.JumbleProperties;
+import dev.jumble.registry.StartupRefusal;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.util.UUID;
+
+/** Hazelcast's settings for one member. */
+final class MemberConfig {
+    static final String CALLS = "jumble-calls";
+    static final String LOCKS = "jumble-locks";
+
+    /** Names a process for as long as it lives, which a member's UUID does not when a split heals. */
+    static final String PROCESS = "jumble.process";
+
+    private static final String MAJORITY = "majority";
+    private static final int MOST_CALLS = 256;
+
+    private MemberConfig() {}
+
+    static int majority(JumbleProperties.Cluster cluster) {
+        return cluster.members().size() / 2 + 1;
+    }
+
+    /** Only processes on one directory have its identity, so only they can join each other. */
+    static Config of(JumbleProperties.Cluster cluster, String storageIdentity, RemoteCall.Factory calls) {
+        Config config = new Config().setClusterName("jumble-" + storageIdentity);
+        config.getMemberAttributeConfig()
+                .setAttribute(PROCESS, UUID.randomUUID().toString().substring(0, 8));
+        config.setProperty("hazelcast.logging.type", "slf4j")
+                .setProperty("hazelcast.phone.home.enabled", "false")
+                .setProperty("hazelcast.shutdownhook.enabled", "false")
+                .setProperty("hazelcast.socket.bind.any", "false")
+                .setProperty("hazelcast.local.localAddress", ownAddress(cluster))
+                .setProperty("hazelcast.heartbeat.interval.seconds", "1")
+                .setProperty("hazelcast.max.no.heartbeat.seconds", "15")
+                .setProperty("hazelcast.wait.seconds.before.join", "0")
+                .setProperty("hazelcast.merge.first.run.delay.seconds", "5")
+                .setProperty("hazelcast.merge.next.run.delay.seconds", "5")
+                .setProperty("hazelcast.graceful.shutdown.max.wait", "10");
+        config.getNetworkConfig()
+                .setPort(cluster.port())
+                .setPortAutoIncrement(false)
+                .setReuseAddress(true);
+        JoinConfig join = config.getNetworkConfig().getJoin();
+        join.getMulticastConfig().setEnabled(false);
+        join.getAutoDetectionConfig().setEnabled(false);
+        join.getTcpIpConfig().setEnabled(true).setMembers(cluster.members()).setConnectionTimeoutSeconds(3);
+
+        config.addExecutorConfig(new ExecutorConfig(CALLS, MOST_CALLS).setQueueCapacity(MOST_CALLS));
+        if (majority(cluster) > 1) {
+            config.addSplitBrainProtectionConfig(new SplitBrainProtectionConfig(MAJORITY, true, majority(cluster))
+                    .setProtectOn(SplitBrainProtectionOn.WRITE));
+            config.getMapConfig(LOCKS).setSplitBrainProtectionName(MAJORITY);
+        }
+        config.getSerializationConfig()
+                .addDataSerializableFactory(RemoteCall.FACTORY_ID, calls)
+                .setJavaSerializationFilterConfig(onlyHazelcastsOwn());
+        config.getSerializationConfig().getCompactSerializationConfig().setZeroConfigFilter(onlyHazelcastsOwn());
+        return config;
+    }
+
+    /** Members send each other their exceptions and a few plain values by Java serialization. Nothing else may come so. */
+    private static JavaSerializationFilterConfig onlyHazelcastsOwn() {
+        JavaSerializationFilterConfig filter = new JavaSerializationFilterConfig().setDefaultsDisabled(true);
+        filter.getWhitelist()
+                .addPrefixes("com.hazelcast.", "[")
+                .addPackages("java.lang", "java.util", "java.util.concurrent");
+        return filter;
+    }
+
+    private static String ownAddress(JumbleProperties.Cluster cluster) {
+        if (!cluster.address().isBlank()) {
+            return cluster.address();
+        }
+        String ending = ":" + cluster.port();
+        return cluster.members().stream()
+                .filter(member -> member.endsWith(ending))
+                .map(member -> member.substring(0, member.length() - ending.length()))
+                .filter(MemberConfig::isLocal)
+                .findFirst()
+                .orElseThrow(
+                        () -> new StartupRefusal(
+                                "No entry of jumble.cluster.members is an address of this machine with port "
+                                        + cluster.port() + ".",
+                                "List every member as host:port, this one too, or set jumble.cluster.port and jumble.cluster.address."));
+    }
+
+    private static boolean isLocal(String host) {
+        try {
+            InetAddress address = InetAddress.getByName(host);
+            return address.isLoopbackAddress() || NetworkInterface.getByInetAddress(address) != null;
+        } catch (IOException unknownYet) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.jumble.cluster;
+
+import dev.jumble.api.Json;
+import dev.jumble.api.Problem;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
+import dev.jumble.node.Call;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JavaType;
+
+/** Calls and their results as JSON. A name selects among the records of {@link Call}, and can load no other class. */
+final class Wire {
+    private static final byte RESULT = 0;
+    private static final byte PROBLEM = 1;
+
+    private static final Map<String, Class<?>> CALLS = Arrays.stream(Call.class.getPermittedSubclasses())
+            .collect(Collectors.toUnmodifiableMap(Class::getSimpleName, type -> type));
+
+    private Wire() {}
+
+    static String nameOf(Call<?> call) {
+        return call.getClass().getSimpleName();
+    }
+
+    static byte[] write(Call<?> call) {
+        return Json.MAPPER.writeValueAsBytes(call);
+    }
+
+    static Call<?> readCall(String name, byte[] json) {
+        Class<?> type = CALLS.get(name);
+        if (type == null) {
+            throw new Refusal(
+                    Refusal.Code.BUSY,
+                    "The member that holds this runs another version of Jumble. Try again when all are upgraded.");
+        }
+        return (Call<?>) Json.MAPPER.readValue(json, type);
+    }
+
+    static byte[] writeResult(Object result) {
+        return tagged(RESULT, result);
+    }
+
+    static byte[] writeRefusal(Refusal refusal) {
+        return tagged(PROBLEM, Problem.of(refusal));
+    }
+
+    private static byte[] tagged(byte tag, Object value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(tag);
+        Json.MAPPER.writeValue(bytes, value);
+        return bytes.toByteArray();
+    }
+
+    /** Returns the call's result, or throws its refusal. */
+    static <R> R readResult(Call<R> call, byte[] reply) {
+        if (reply[0] == PROBLEM) {
+            throw Json.MAPPER
+                    .readValue(reply, 1, reply.length - 1, Problem.class)
+                    .toRefusal();
+        }
+        JavaType result = Json.MAPPER.constructType(call.getClass()).findTypeParameters(Call.class)[0];
+        return Json.MAPPER.readValue(reply, 1, reply.length - 1, result);
+    }
+
+    /** Charges for the objects that a message becomes. Small ones are free, so that a full member can still be asked. */
+    static void charge(byte[] message, Allowance memory) {
+        memory.charge(8L * Math.max(0, message.length - (1 << 16)));
+    }
+}
