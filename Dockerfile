@@ -1,0 +1,26 @@
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /build
+COPY .mvn .mvn
+COPY pom.xml application.yml ./
+COPY src/main src/main
+RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip=true package
+
+FROM eclipse-temurin:25-jre
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends curl \
+    && rm -rf /var/lib/apt/lists/* \
+    && useradd --system --uid 10001 jumble \
+    && install -d -o jumble /data
+COPY --from=build /build/target/jumble.jar /app/jumble.jar
+USER 10001
+WORKDIR /app
+
+# It listens on every interface of the container, so it starts only with JUMBLE_SECURITY_API_KEY
+# or JUMBLE_SECURITY_ALLOW_ANONYMOUS=true.
+ENV SERVER_ADDRESS=0.0.0.0
+ENV JUMBLE_STORAGE_DIRECTORY=/data
+VOLUME /data
+EXPOSE 8080
+
+HEALTHCHECK --interval=10s --start-period=5m CMD ["curl", "--fail", "--silent", "http://127.0.0.1:8080/actuator/health/readiness"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector", "-jar", "jumble.jar"]
