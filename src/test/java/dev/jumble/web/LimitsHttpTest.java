@@ -1,0 +1,182 @@
+package dev.jumble.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jumble.Client;
+import dev.jumble.EmbeddedService;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.Random;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class LimitsHttpTest {
+    private static final String USED = "jumble_memory_used_bytes";
+    private static final String SLOW_INDEX = "{'type': 'binary', 'maxLength': %d}";
+
+    private static EmbeddedService service;
+
+    @BeforeAll
+    static void start() {
+        service = EmbeddedService.start(
+                "jumble.memory.budget=48MB",
+                "jumble.upload.max-size=20MB",
+                "jumble.upload.concurrent=1",
+                "jumble.request.max-json-size=1MB",
+                "jumble.build.threads=1",
+                "jumble.build.queue=1",
+                "jumble.streams.max-open=2",
+                "jumble.streams.idle-timeout=2s",
+                "server.tomcat.connection-timeout=2s");
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    /** Whatever a test did or was refused, nothing stays charged once its texts are gone. */
+    @AfterEach
+    void everyByteComesBack() {
+        service.get("/v1/texts").json().findValuesAsString("id").forEach(id -> service.delete("/v1/texts/" + id));
+        Client.eventually("the budget is free", () -> service.metric(USED) == 0);
+    }
+
+    private static String random(int length, String letters) {
+        StringBuilder word = new StringBuilder();
+        new Random(1).ints(length, 0, letters.length()).forEach(i -> word.append(letters.charAt(i)));
+        return word.toString();
+    }
+
+    @Test
+    void anUploadPastALimitChangesNothing() {
+        JsonNode kept = service.put("kept", ">a\n" + "ACGT".repeat(500_000)).json();
+
+        assertThat(service.put("kept?replace=true", ">a\n" + "A".repeat(22 << 20))
+                        .refused(413, "too_large"))
+                .contains("jumble.upload.max-size");
+        assertThat(service.put("kept?replace=true", ">a\n" + "A".repeat(15 << 20))
+                        .refused(507, "memory_budget"))
+                .contains("jumble.memory.budget");
+        assertThat(service.get("/v1/texts/kept").json()).isEqualTo(kept);
+        Client.eventually(
+                "only the text is charged",
+                () -> service.metric(USED) == kept.get("memoryBytes").asLong());
+    }
+
+    @Test
+    void oversizedRequestsAndResponsesAreRefused() {
+        service.put("run", "a".repeat(1_200_000)).json();
+        String ranks = "/v1/texts/run/indexes/"
+                + service.index("run", "{'type': 'k-encoding', 'k': 1}")
+                        .get("id")
+                        .asString() + "/ranks";
+        String batch = "/v1/texts/run/search/batch";
+
+        assertThat(service.search("run", "{'pattern': '" + "a".repeat(1 << 20) + "'}")
+                        .refused(413, "too_large"))
+                .contains("max-json-size");
+        service.search("run", "{'pattern': '" + "a".repeat(1_000_001) + "'}").refused(413, "too_large");
+        service.search("run", "{'pattern': " + "[".repeat(50_000)).refused(400, "invalid_request");
+        service.get(ranks).refused(413, "too_large");
+        service.post(batch, "{'queries': [" + "{},".repeat(100_000) + "{}]}").refused(413, "too_large");
+        service.post(batch, "{'queries': [" + "{'pattern': 'a', 'limit': 100000},".repeat(9) + "{}]}")
+                .refused(507, "memory_budget");
+        service.post(batch, "{'queries': [{'counts': {'a': 99999}, 'engine': 'backward'}], 'timeoutMs': 50}")
+                .refused(504, "timeout");
+    }
+
+    @Test
+    void aBatchPastItsOutputLimitIsRefusedWhole() {
+        Client roomy = EmbeddedService.shared();
+        roomy.put("many-matches", "a".repeat(100_000)).json();
+
+        roomy.post(
+                        "/v1/texts/many-matches/search/batch",
+                        "{'queries': [" + "{'pattern': 'a', 'limit': 100000},".repeat(11) + "{}]}")
+                .refused(413, "too_large");
+    }
+
+    @Test
+    void theBuildQueueIsBoundedAndACancelledBuildFreesItsMemory() {
+        long textBytes = service.put("bits", random(2_000_000, "01"))
+                .json()
+                .get("memoryBytes")
+                .asLong();
+        String indexes = "/v1/texts/bits/indexes";
+        String running = service.post(indexes, SLOW_INDEX.formatted(1_000_000)).header("Location");
+        Client.eventually(
+                "the build shows progress",
+                () -> service.get(running).json().get("progress").asDouble() > 0);
+        String queued = service.post(indexes, SLOW_INDEX.formatted(999_999)).header("Location");
+
+        Client.Reply third = service.post(indexes, SLOW_INDEX.formatted(999_998));
+
+        assertThat(third.refused(503, "busy")).contains("jumble.build.queue");
+        assertThat(third.header("Retry-After")).isNotNull();
+        assertThat(service.get(queued + "?wait=0.1").json().get("state").asString())
+                .isEqualTo("queued");
+        assertThat(service.search("bits", "{'pattern': '01', 'result': 'exists'}")
+                        .json()
+                        .get("found")
+                        .asBoolean())
+                .isTrue();
+        service.delete(queued);
+        service.delete(running);
+        Client.eventually("only the text is charged", () -> service.metric(USED) == textBytes);
+    }
+
+    @Test
+    void anIndexThatCannotFitIsRefusedOrFailsAlone() {
+        service.put("genome", ">g\n" + random(1_000_000, "ACGT")).json();
+        String indexes = "/v1/texts/genome/indexes";
+        service.post(indexes, "{'type': 'jumbled', 'maxLength': 100000, 'layers': 'fixed', 'layerWidth': 8}")
+                .refused(507, "memory_budget");
+
+        // It fits when it is asked for, and no longer does when its turn comes.
+        service.put("bits", random(500_000, "01")).json();
+        String blocker = service.post("/v1/texts/bits/indexes", SLOW_INDEX.formatted(500_000))
+                .header("Location");
+        Client.eventually("the worker is taken", () -> service.metric("jumble_builds_running") == 1);
+        String doomed = service.post(indexes, "{'type': 'k-encoding', 'k': 30}").header("Location");
+        service.put("filler", ">f\n" + "A".repeat(9_500_000)).json();
+        service.delete(blocker);
+
+        assertThat(service.get(doomed + "?wait=60").json().at("/error/code").asString())
+                .isEqualTo("memory_budget");
+        assertThat(service.search("genome", "{'pattern': 'ACGT', 'result': 'exists'}")
+                        .json()
+                        .get("found")
+                        .asBoolean())
+                .isTrue();
+        service.delete("/v1/texts/filler");
+        service.index("genome", "{'type': 'k-encoding', 'k': 30}");
+    }
+
+    @Test
+    void aStalledUploadHoldsItsPlaceOnlyUntilItTimesOut() throws IOException {
+        Socket stalled = service.raw(
+                "PUT /v1/texts/stalled HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100\r\n\r\n>a\nACGT\n");
+
+        Client.eventually(
+                "the one place is taken", () -> service.put("other", "abc").status() == 503);
+        assertThat(Client.readAll(stalled)).doesNotStartWith("HTTP/1.1 2");
+        Client.eventually("the place is free", () -> service.put("other", "abc").status() < 300);
+        service.get("/v1/texts/stalled").refused(404, "not_found");
+    }
+
+    @Test
+    void streamsAreCappedAndExpire() {
+        String first = service.post("/v1/streams", "{'pattern': 'ab'}").header("Location");
+        service.post("/v1/streams", "{'pattern': ''}").refused(400, "invalid_request");
+        service.post("/v1/streams", "{'pattern': 'ab'}").json();
+
+        assertThat(service.post("/v1/streams", "{'pattern': 'ab'}").refused(503, "busy"))
+                .contains("jumble.streams.max-open");
+        Client.eventually("both have expired", () -> service.metric("jumble_streams") == 0);
+        service.get(first).refused(404, "not_found");
+    }
+}
