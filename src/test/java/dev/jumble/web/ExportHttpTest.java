@@ -34,9 +34,9 @@ class ExportHttpTest {
 
     @Test
     void anExportHasEveryMatchPastAnyPage() {
-        service.put("long-run", "a".repeat(120_000)).json();
+        service.put("long-run", "z".repeat(120_000)).json();
 
-        assertThat(service.get("/v1/texts/long-run/search?pattern=aa&format=bed")
+        assertThat(service.get("/v1/texts/long-run/search?pattern=zz&format=bed")
                         .body()
                         .lines())
                 .isEqualTo(IntStream.range(0, 119_999)

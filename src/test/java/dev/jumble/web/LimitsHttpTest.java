@@ -161,8 +161,9 @@ class LimitsHttpTest {
         Socket stalled = service.raw(
                 "PUT /v1/texts/stalled HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100\r\n\r\n>a\nACGT\n");
 
-        Client.eventually(
-                "the one place is taken", () -> service.put("other", "abc").status() == 503);
+        Client.eventually("the upload is being read", () -> service.metric(USED) > 0);
+
+        service.put("other", "abc").refused(503, "busy");
         assertThat(Client.readAll(stalled)).doesNotStartWith("HTTP/1.1 2");
         Client.eventually("the place is free", () -> service.put("other", "abc").status() < 300);
         service.get("/v1/texts/stalled").refused(404, "not_found");

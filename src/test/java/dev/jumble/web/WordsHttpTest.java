@@ -43,7 +43,7 @@ class WordsHttpTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"periods,16", "powers,7"})
+    @CsvSource({"periods,16", "powers,5"})
     void pagesAddUpToTheWholeList(String list, int count) {
         JsonNode whole = service.post("/v1/" + list, "{'word': 'abaababa'}").json();
         List<JsonNode> paged = new ArrayList<>();
