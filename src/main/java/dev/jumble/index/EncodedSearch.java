@@ -10,6 +10,7 @@ import dev.jumble.scan.SkippingMatcher;
 import dev.jumble.scan.SymbolWindow;
 import dev.jumble.scan.WindowTest;
 import dev.jumble.text.Segment;
+import dev.jumble.text.Symbols;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class EncodedSearch implements Engine {
     /** With more lists than this, merging them costs more than it spares. */
     private static final int MOST_SEEDS = 64;
+
+    private static final int FETCHED_SEEDS = 32;
 
     private final KEncoding encoding;
     private final Items items;
@@ -88,8 +91,16 @@ public final class EncodedSearch implements Engine {
         private int asked = Integer.MAX_VALUE;
         private int seed;
 
+        /** For each list, the first entry whose surroundings are not yet fetched. */
+        private final int[] fetched;
+
+        /** Keeps the compiler from dropping the reads of {@link #fetchAhead}. */
+        @SuppressWarnings("unused")
+        private int sink;
+
         SeedCursor(int[] ranks) {
             this.ranks = ranks;
+            fetched = new int[ranks.length];
             cursors = new int[ranks.length];
         }
 
@@ -101,11 +112,25 @@ public final class EncodedSearch implements Engine {
                     int end = encoding.firstPosition(ranks[list] + 1);
                     cursors[list] =
                             advance(start < asked ? encoding.firstPosition(ranks[list]) : cursors[list], end, start);
+                    if (cursors[list] >= fetched[list]) {
+                        fetched[list] = fetchAhead(cursors[list], end);
+                    }
                     seed = Math.min(seed, cursors[list] < end ? positions[cursors[list]] : Integer.MAX_VALUE);
                 }
             }
             asked = start;
             return Math.max(start, seed - items.length() + 1);
+        }
+
+        /** Reads what the next seeds will need. Here the cache misses overlap; in the matcher each would wait for the last. */
+        private int fetchAhead(int cursor, int end) {
+            Symbols encoded = encoding.encoded();
+            int last = encoded.length() - 1;
+            int stop = Math.min(end, cursor + FETCHED_SEEDS);
+            for (int i = cursor; i < stop; i++) {
+                sink += encoded.get(positions[i]) + encoded.get(Math.min(last, positions[i] + items.length() - 1));
+            }
+            return stop;
         }
 
         /** The first entry of a list that is at least {@code start}: usually one of the next few. */

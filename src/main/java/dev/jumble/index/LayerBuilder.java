@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * extensions} its group has already seen is passed with one word operation. Both give the same tables.
  */
 final class LayerBuilder {
+    /** Windows are classified so many at a time, since the tables outgrow the cache. */
+    private static final int BATCH = 256;
+
     private final Text text;
     private final Symbols symbols;
     private final int maxLength;
@@ -33,6 +37,10 @@ final class LayerBuilder {
 
     private final @Nullable ExtensionSets extensions;
     private final BitSet light;
+    private final int[] batchPositions = new int[BATCH];
+    private final long[] batchKeys = new long[BATCH];
+    private final int[] batchReaches = new int[BATCH];
+    private final int[] batchGroups = new int[BATCH];
     private int[] classAt = {};
 
     LayerBuilder(
@@ -140,27 +148,33 @@ final class LayerBuilder {
         for (int extra = 0; extra < width; extra++) {
             classes[extra].restart(length + extra);
         }
-        VectorClasses groups = classes[0];
-        ExtensionSets sets = width > 1 ? extensions : null;
-        for (KeyedWindows windows = new KeyedWindows(text, keys, length); windows.next(); ) {
-            meter.spend(1);
-            int position = windows.position();
-            if (light.get(position)) {
-                continue;
+        KeyedWindows windows = new KeyedWindows(text, keys, length);
+        for (boolean more = true; more; ) {
+            int size = 0;
+            int read = 0;
+            for (; size < BATCH && (more = windows.next()); read++) {
+                batchPositions[size] = windows.position();
+                batchKeys[size] = windows.key();
+                batchReaches[size] = Math.min(width - 1, windows.recordEnd() - windows.position() - length);
+                size += light.get(windows.position()) ? 0 : 1;
             }
-            int group = groups.classOf(position, windows.key());
-            if (sets != null && position + length < windows.recordEnd()) {
-                long fresh = sets.at(position + length) & ~groups.note(group);
-                if (fresh != 0) {
-                    groups.note(group, groups.note(group) | (fresh & ~ExtensionSets.IRREGULAR));
-                    addExtensions(
-                            sets,
-                            fresh,
-                            position,
-                            length,
-                            Math.min(width - 1, windows.recordEnd() - position - length),
-                            windows.key());
-                }
+            classes[0].classify(batchPositions, batchKeys, size, batchGroups);
+            if (width > 1) {
+                extend(Objects.requireNonNull(extensions), length, size);
+            }
+            meter.spend(read);
+        }
+    }
+
+    /** Gives the longer classes those extensions of a batch that their groups have not seen. */
+    private void extend(ExtensionSets sets, int length, int size) {
+        VectorClasses groups = classes[0];
+        for (int i = 0; i < size; i++) {
+            int group = batchGroups[i];
+            long fresh = batchReaches[i] > 0 ? sets.at(batchPositions[i] + length) & ~groups.note(group) : 0;
+            if (fresh != 0) {
+                groups.note(group, groups.note(group) | (fresh & ~ExtensionSets.IRREGULAR));
+                addExtensions(sets, fresh, batchPositions[i], length, batchReaches[i], batchKeys[i]);
             }
         }
     }

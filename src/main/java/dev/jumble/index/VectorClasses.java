@@ -26,6 +26,10 @@ final class VectorClasses {
     private int size;
     private int length;
 
+    /** Keeps the compiler from dropping reads that only fill the cache. */
+    @SuppressWarnings("unused")
+    private long sink;
+
     VectorClasses(@Nullable WindowEquality equality, Allowance memory) {
         this.equality = equality;
         this.memory = memory;
@@ -49,6 +53,21 @@ final class VectorClasses {
             }
         }
         return add(slot, position, key);
+    }
+
+    /** Writes the class of each window. All their slots are read first, so that the cache misses overlap. */
+    void classify(int[] positions, long[] windowKeys, int windows, int[] classes) {
+        long read = 0;
+        for (int i = 0; i < windows; i++) {
+            read += slots[slotOf(windowKeys[i])];
+        }
+        for (int i = 0; i < windows; i++) {
+            classes[i] = classOf(positions[i], windowKeys[i]);
+        }
+        for (int i = 0; i < windows; i++) {
+            read += notes[classes[i]];
+        }
+        sink += read;
     }
 
     private boolean joins(WindowEquality test, int found, int position) {

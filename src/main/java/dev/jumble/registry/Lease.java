@@ -2,6 +2,7 @@ package dev.jumble.registry;
 
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +26,16 @@ public final class Lease implements Allowance, AutoCloseable {
     public void charge(long more) {
         budget.take(more, bytes.get());
         bytes.addAndGet(more);
+    }
+
+    /** Charges for something that the work can do without, and returns whether there was room. */
+    public boolean tryCharge(long more) {
+        try {
+            charge(more);
+            return true;
+        } catch (Refusal noRoom) {
+            return false;
+        }
     }
 
     @Override

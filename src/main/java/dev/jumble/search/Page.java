@@ -34,6 +34,10 @@ final class Page implements MatchSink {
         return following == null;
     }
 
+    boolean isFull() {
+        return following != null;
+    }
+
     List<Match> matches() {
         return matches;
     }

@@ -20,10 +20,18 @@ public final class Searcher {
     }
 
     public Answer search(IndexedText indexed, Query query, Paging paging, SearchThreads.Seat seat, Allowance memory) {
+        return begin(indexed, query, paging, seat, memory).finish();
+    }
+
+    /** Plans a search, and reads nothing of the text yet. */
+    public Search begin(IndexedText indexed, Query query, Paging paging, SearchThreads.Seat seat, Allowance memory) {
         Plan plan = new Planner(indexed, query, kernel, memory, seat.meter()).plan();
-        if (plan instanceof Plan.Scan scan) {
-            return new ScanRun(indexed.text(), query, scan, seat).answer(paging);
-        }
+        return plan instanceof Plan.Scan scan
+                ? new ScanRun(indexed.text(), query, scan, paging, seat)
+                : () -> lookUp(indexed, query, plan, seat);
+    }
+
+    private static Answer lookUp(IndexedText indexed, Query query, Plan plan, SearchThreads.Seat seat) {
         Target.Abelian target = (Target.Abelian) query.target();
         ParikhVector forward = query.strand() == Strand.REVERSE ? null : target.vector();
         ParikhVector reverse = query.strand() == Strand.FORWARD

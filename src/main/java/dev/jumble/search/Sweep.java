@@ -38,6 +38,7 @@ final class Sweep {
     private long bound;
 
     private int record;
+    private int block = FIRST_BLOCK;
 
     Sweep(Text text, Query query, Plan.Scan plan, Meter meter) {
         this.text = text;
@@ -50,10 +51,7 @@ final class Sweep {
 
     /** Gives the sink the matches that start in a range, and returns whether it wants more. */
     boolean visit(long from, long to, MatchSink sink) {
-        return visit(from, to, FIRST_BLOCK, sink);
-    }
 
-    private boolean visit(long from, long to, int block, MatchSink sink) {
         bound = 0;
         for (long at = from; at < to; ) {
             Segment holder = text.segmentAt(at);
@@ -94,7 +92,8 @@ final class Sweep {
             return countByRecord(counting, holder.offset(), from, to);
         }
         Tally tally = new Tally(null, null);
-        visit(from, to, LARGEST_BLOCK, tally);
+        block = LARGEST_BLOCK;
+        visit(from, to, tally);
         return tally.count();
     }
 

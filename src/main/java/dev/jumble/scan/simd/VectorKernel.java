@@ -10,18 +10,23 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernel on the Vector API. It uses only operations that JDK 17 compiles to instructions, and no vector leaves its
  * method, since one that does is boxed.
- */
+ *
+ * <p>Masks are slow on JDK 17, so the long loops do without. They shift each window's sum to make the wanted one the least
+ * short, and a {@code min} then finds it. */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Short> SHORTS =
             ShortVector.SPECIES_PREFERRED.length() > BLOCK ? ShortVector.SPECIES_512 : ShortVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int LANES = SHORTS.length();
 
-    /** Loaded from {@code LANES - n}, it has ones in the first n lanes and zeroes in the rest. */
-    private static final short[] FIRST_LANES = new short[2 * LANES];
+    /** So many windows can be counted in a short. */
+    private static final int LONGEST_TALLY = 1 << 15;
+
+    /** Loaded from {@code LANES - n}, it has zeroes in the first n lanes and all bits set in the rest. */
+    private static final short[] PAST_LANES = new short[2 * LANES];
 
     static {
-        Arrays.fill(FIRST_LANES, 0, LANES, (short) 1);
+        Arrays.fill(PAST_LANES, LANES, 2 * LANES, (short) -1);
     }
 
     static int bits() {
@@ -30,6 +35,12 @@ final class VectorKernel implements Kernel {
 
     @Override
     public int next(short[] sums, int from, int to, int length, short sum) {
+        int near = Math.min(to, from + LANES);
+        int found = locate(sums, from, near, length, sum);
+        return found < near ? found : locate(sums, skip(sums, near, to, length, sum), to, length, sum);
+    }
+
+    private static int locate(short[] sums, int from, int to, int length, short sum) {
         ShortVector wanted = ShortVector.broadcast(SHORTS, sum);
         for (int i = from; i < to; i += LANES) {
             VectorMask<Short> equal = ShortVector.fromArray(SHORTS, sums, i + length)
@@ -42,26 +53,58 @@ final class VectorKernel implements Kernel {
         return to;
     }
 
+    /** Passes four vectors of windows at a time, while none has the sum. */
+    private static int skip(short[] sums, int from, int to, int length, short sum) {
+        ShortVector shift = ShortVector.broadcast(SHORTS, (short) (sum - Short.MIN_VALUE));
+        ShortVector least = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
+        int i = from;
+        for (; i <= to - 4 * LANES; i += 4 * LANES) {
+            int end = i + length;
+            ShortVector a = ShortVector.fromArray(SHORTS, sums, end).sub(ShortVector.fromArray(SHORTS, sums, i));
+            ShortVector b = ShortVector.fromArray(SHORTS, sums, end + LANES)
+                    .sub(ShortVector.fromArray(SHORTS, sums, i + LANES));
+            ShortVector c = ShortVector.fromArray(SHORTS, sums, end + 2 * LANES)
+                    .sub(ShortVector.fromArray(SHORTS, sums, i + 2 * LANES));
+            ShortVector d = ShortVector.fromArray(SHORTS, sums, end + 3 * LANES)
+                    .sub(ShortVector.fromArray(SHORTS, sums, i + 3 * LANES));
+            if (a.sub(shift)
+                    .min(b.sub(shift))
+                    .min(c.sub(shift).min(d.sub(shift)))
+                    .eq(least)
+                    .anyTrue()) {
+                break;
+            }
+        }
+        return i;
+    }
+
     @Override
     public int count(short[] sums, int from, int to, int length, short sum) {
-        ShortVector wanted = ShortVector.broadcast(SHORTS, sum);
         int count = 0;
+        for (int i = from; i < to; i += LONGEST_TALLY) {
+            count += tally(sums, i, Math.min(to, i + LONGEST_TALLY), length, sum);
+        }
+        return count;
+    }
+
+    /** A match adds -32768 to its lane, and any other window one more. The lanes are even in number, so only the ones remain. */
+    private static int tally(short[] sums, int from, int to, int length, short sum) {
+        ShortVector shift = ShortVector.broadcast(SHORTS, (short) (sum - Short.MIN_VALUE));
+        ShortVector miss = ShortVector.broadcast(SHORTS, (short) (Short.MIN_VALUE + 1));
+        ShortVector misses = ShortVector.zero(SHORTS);
         int i = from;
         for (; i < to - LANES; i += LANES) {
-            count += ShortVector.fromArray(SHORTS, sums, i + length)
+            misses = misses.add(ShortVector.fromArray(SHORTS, sums, i + length)
                     .sub(ShortVector.fromArray(SHORTS, sums, i))
-                    .eq(wanted)
-                    .trueCount();
+                    .sub(shift)
+                    .min(miss));
         }
-        ShortVector outside =
-                ShortVector.fromArray(SHORTS, FIRST_LANES, LANES - (to - i)).sub((short) 1);
-        return count
-                + ShortVector.fromArray(SHORTS, sums, i + length)
-                        .sub(ShortVector.fromArray(SHORTS, sums, i))
-                        .sub(wanted)
-                        .or(outside)
-                        .eq((short) 0)
-                        .trueCount();
+        misses = misses.add(ShortVector.fromArray(SHORTS, sums, i + length)
+                .sub(ShortVector.fromArray(SHORTS, sums, i))
+                .sub(shift)
+                .or(ShortVector.fromArray(SHORTS, PAST_LANES, LANES - (to - i)))
+                .min(miss));
+        return i + LANES - from - Short.toUnsignedInt(misses.reduceLanes(VectorOperators.ADD));
     }
 
     @Override

@@ -19,6 +19,25 @@ class KernelTest {
         assertThat(Kernel.best()).isNotInstanceOf(PortableKernel.class);
     }
 
+    @Property(tries = 40)
+    void bothKernelsAgreeOnRangesPastWhatAShortCounts(@ForAll long seed) {
+        Random random = new Random(seed);
+        short[] sums = Samples.text(Alphabet.DNA, Samples.word(random, 140_000, "ACGT"))
+                .segments()
+                .get(0)
+                .sums();
+        int length = 1 + random.nextInt(100);
+        int from = random.nextInt(100);
+        int to = 139_900 - random.nextInt(3) * random.nextInt(50_000);
+        int start = random.nextInt(139_900);
+        short sum = (short) (sums[start + length] - sums[start] + random.nextInt(2) * 200);
+
+        assertThat(Kernel.best().count(sums, from, to, length, sum))
+                .isEqualTo(Kernel.portable().count(sums, from, to, length, sum));
+        assertThat(Kernel.best().next(sums, from, to, length, sum))
+                .isEqualTo(Kernel.portable().next(sums, from, to, length, sum));
+    }
+
     @Property
     void bothKernelsAgreeAtLengthsAroundTheLaneCount(@ForAll long seed) {
         Random random = new Random(seed);

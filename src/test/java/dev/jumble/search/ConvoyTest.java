@@ -1,0 +1,87 @@
+package dev.jumble.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jumble.Samples;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Deadline;
+import dev.jumble.query.EngineName;
+import dev.jumble.query.Query;
+import dev.jumble.query.ResultKind;
+import dev.jumble.query.Strand;
+import dev.jumble.query.Target;
+import dev.jumble.query.Tolerance;
+import dev.jumble.scan.simd.Kernel;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Region;
+import dev.jumble.text.Segment;
+import dev.jumble.text.Text;
+import dev.jumble.text.TextBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ConvoyTest {
+    private static final SearchThreads THREADS = new SearchThreads(2);
+    private static final Searcher SEARCHER = new Searcher(Kernel.best());
+
+    /** The window engine is the reference: it takes no part in convoys, and the table of engines holds it to the definitions. */
+    @Property(tries = 12)
+    void scansSideBySideAnswerAsEachDoesAlone(@ForAll long seed) {
+        Random random = new Random(seed);
+        String[] records = Stream.of(3 * Convoy.STRETCH - 7, 0, 2 * Convoy.STRETCH + random.nextInt(999))
+                .map(length -> Samples.word(random, length, "ACGT"))
+                .toArray(String[]::new);
+        Text text = Samples.text(
+                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : 3 * Convoy.STRETCH),
+                Alphabet.DNA,
+                records);
+        IndexedText indexed = new IndexedText(text, List.of());
+
+        try (SearchThreads.Seat seat = THREADS.take(Deadline.never())) {
+            List<Search> convoy = new ArrayList<>();
+            List<Answer> alone = new ArrayList<>();
+            for (int i = 0; i < 12; i++) {
+                int start = random.nextInt(Convoy.STRETCH);
+                int[] pattern = records[2 * random.nextInt(2)]
+                        .substring(start, start + 1 + random.nextInt(120))
+                        .codePoints()
+                        .toArray();
+                pattern[0] = "ACGT".charAt(random.nextInt(4));
+                Target target = Target.pattern(pattern, 1 + random.nextInt(2), false, Tolerance.EXACT);
+                Strand strand = List.of(Strand.values()).get(random.nextInt(3));
+                ResultKind result = List.of(ResultKind.values()).get(i % 4);
+                Paging paging = Paging.first(1 + random.nextInt(Convoy.LARGEST_MEMBER));
+                Function<EngineName, Search> by = engine -> SEARCHER.begin(
+                        indexed,
+                        new Query(target, strand, Region.all(text), result, false, engine),
+                        paging,
+                        seat,
+                        Allowance.UNLIMITED);
+                convoy.add(by.apply(EngineName.VECTOR));
+                alone.add(by.apply(EngineName.WINDOW).finish());
+            }
+            assertThat(convoy).allMatch(Search::suitsConvoy);
+
+            Convoy.drive(
+                    text,
+                    convoy.stream()
+                            .<LongConsumer>map(search -> search::advanceTo)
+                            .toList());
+
+            assertThat(convoy.stream().map(Search::finish).map(ConvoyTest::content))
+                    .containsExactlyElementsOf(
+                            alone.stream().map(ConvoyTest::content).toList());
+        }
+    }
+
+    private static List<Object> content(Answer answer) {
+        return Arrays.asList(answer.count(), answer.matches(), answer.next());
+    }
+}
