@@ -10,23 +10,22 @@ import dev.jumble.scan.SkippingMatcher;
 import dev.jumble.scan.SymbolWindow;
 import dev.jumble.scan.WindowTest;
 import dev.jumble.text.Segment;
-import dev.jumble.text.Symbols;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One target against a k-encoding. A match lacks at most d/2 of the pattern's factors, so of any d/2 + 1 of them it
- * holds one. The rarest are taken as seeds, and only windows over their positions are looked at.
+ * holds one. The rarest are taken as seeds, and only windows over their positions are looked at. Other rare ones make a second set of seeds, which a window must hold one of too.
  */
 public final class EncodedSearch implements Engine {
     /** With more lists than this, merging them costs more than it spares. */
     private static final int MOST_SEEDS = 64;
-
-    private static final int FETCHED_SEEDS = 32;
 
     private final KEncoding encoding;
     private final Items items;
@@ -34,8 +33,8 @@ public final class EncodedSearch implements Engine {
     private final @Nullable Ends ends;
     private final int length;
 
-    /** The ranks of the seeds, or null if there are none and every window is a candidate. */
-    private final int @Nullable [] seeds;
+    /** Up to two sets of ranks, the rarer first. With none, every window is a candidate. */
+    private final List<int[]> seeds;
 
     EncodedSearch(KEncoding encoding, Items items, Tolerance tolerance, @Nullable Ends ends, int length) {
         this.encoding = encoding;
@@ -46,41 +45,81 @@ public final class EncodedSearch implements Engine {
         seeds = rarest();
     }
 
-    private int @Nullable [] rarest() {
+    private List<int[]> rarest() {
         long[] byRarity = new long[items.size()];
         Arrays.setAll(
                 byRarity, item -> (long) (encoding.occurrences(items.code(item)) / items.count(item)) << 32 | item);
         Arrays.sort(byRarity);
+        List<int[]> sets = new ArrayList<>();
         IntList ranks = new IntArrayList();
         long covered = 0;
-        for (int i = 0; i < byRarity.length && ranks.size() < MOST_SEEDS; i++) {
+        for (int i = 0; i < byRarity.length && ranks.size() < MOST_SEEDS && sets.size() < 2; i++) {
             int item = (int) byRarity[i];
             if (items.code(item) != Vocabulary.ABSENT) {
                 ranks.add(items.code(item));
             }
             covered += items.count(item);
             if (covered > tolerance.maxExcess()) {
-                return ranks.toIntArray();
+                sets.add(ranks.toIntArray());
+                ranks.clear();
+                covered = 0;
+                // The next rarest tend to overlap these in the pattern, and so to occur just where they do.
+                i += byRarity.length / 8;
             }
         }
-        return null;
+        return sets;
     }
 
-    /** The share of the text's positions that are seeds: 1 if there are none. */
+    /** The share of the text's positions that are among the rarer seeds: 1 if there are none. */
     public double seedDensity() {
-        long positions = 0;
-        for (int rank : seeds == null ? new int[0] : seeds) {
-            positions += encoding.occurrences(rank);
+        return seeds.isEmpty()
+                ? 1
+                : (double) Arrays.stream(seeds.get(0))
+                                .mapToLong(encoding::occurrences)
+                                .sum()
+                        / encoding.encoded().length();
+    }
+
+    private IntUnaryOperator candidates() {
+        return switch (seeds.size()) {
+            case 0 -> start -> start;
+            case 1 -> new SeedCursor(seeds.get(0));
+            default -> new Leapfrog(new SeedCursor(seeds.get(0)), new SeedCursor(seeds.get(1)));
+        };
+    }
+
+    /** Gives the first window, from a start on, that two cursors agree on. It reads only their lists, and not the text. */
+    private static final class Leapfrog implements IntUnaryOperator {
+        private final SeedCursor one;
+        private final SeedCursor other;
+        private int asked = Integer.MAX_VALUE;
+        private int found;
+
+        Leapfrog(SeedCursor one, SeedCursor other) {
+            this.one = one;
+            this.other = other;
         }
-        return seeds == null ? 1 : (double) positions / encoding.encoded().length();
+
+        @Override
+        public int applyAsInt(int start) {
+            if (start < asked || start > found) {
+                int proposed;
+                found = start;
+                do {
+                    proposed = one.applyAsInt(found);
+                    found = other.applyAsInt(proposed);
+                } while (found != proposed);
+            }
+            asked = start;
+            return found;
+        }
     }
 
     @Override
     public Matcher matcher(Segment segment, Meter meter) {
         WindowTest test = new SymbolWindow(encoding.encoded(), items, tolerance, meter);
         Matcher sliding = (ends == null ? test : test.after(ends.over(segment.symbols()))).everywhere(length);
-        return new SkippingMatcher(
-                encoding.encoded(), items, tolerance, sliding, seeds == null ? start -> start : new SeedCursor(seeds));
+        return new SkippingMatcher(encoding.encoded(), items, tolerance, sliding, candidates());
     }
 
     /** Gives the first window, from a start on, that holds a seed. */
@@ -91,16 +130,8 @@ public final class EncodedSearch implements Engine {
         private int asked = Integer.MAX_VALUE;
         private int seed;
 
-        /** For each list, the first entry whose surroundings are not yet fetched. */
-        private final int[] fetched;
-
-        /** Keeps the compiler from dropping the reads of {@link #fetchAhead}. */
-        @SuppressWarnings("unused")
-        private int sink;
-
         SeedCursor(int[] ranks) {
             this.ranks = ranks;
-            fetched = new int[ranks.length];
             cursors = new int[ranks.length];
         }
 
@@ -112,9 +143,6 @@ public final class EncodedSearch implements Engine {
                     int end = encoding.firstPosition(ranks[list] + 1);
                     cursors[list] =
                             advance(start < asked ? encoding.firstPosition(ranks[list]) : cursors[list], end, start);
-                    if (cursors[list] >= fetched[list]) {
-                        fetched[list] = fetchAhead(cursors[list], end);
-                    }
                     seed = Math.min(seed, cursors[list] < end ? positions[cursors[list]] : Integer.MAX_VALUE);
                 }
             }
@@ -122,20 +150,9 @@ public final class EncodedSearch implements Engine {
             return Math.max(start, seed - items.length() + 1);
         }
 
-        /** Reads what the next seeds will need. Here the cache misses overlap; in the matcher each would wait for the last. */
-        private int fetchAhead(int cursor, int end) {
-            Symbols encoded = encoding.encoded();
-            int last = encoded.length() - 1;
-            int stop = Math.min(end, cursor + FETCHED_SEEDS);
-            for (int i = cursor; i < stop; i++) {
-                sink += encoded.get(positions[i]) + encoded.get(Math.min(last, positions[i] + items.length() - 1));
-            }
-            return stop;
-        }
-
         /** The first entry of a list that is at least {@code start}: usually one of the next few. */
         private int advance(int cursor, int end, int start) {
-            for (int near = 0; near < 4; near++, cursor++) {
+            for (int near = 0; near < 16; near++, cursor++) {
                 if (cursor == end || positions[cursor] >= start) {
                     return cursor;
                 }

@@ -13,7 +13,7 @@ final class KeyedWindows {
     private int record = -1;
     private int position;
     private int lastPosition;
-    private int recordEnd;
+
     private long key;
 
     /** Windows of length 0 stand at every symbol. */
@@ -40,8 +40,7 @@ final class KeyedWindows {
             }
         } while (records.length(record) < Math.max(1, length));
         position = (int) records.offset(record);
-        recordEnd = (int) records.offset(record + 1);
-        lastPosition = recordEnd - Math.max(1, length);
+        lastPosition = (int) records.offset(record + 1) - Math.max(1, length);
         key = 0;
         for (int i = position; i < position + length; i++) {
             key += keys.weight(symbols.get(i));
@@ -51,10 +50,6 @@ final class KeyedWindows {
 
     int position() {
         return position;
-    }
-
-    int recordEnd() {
-        return recordEnd;
     }
 
     long key() {

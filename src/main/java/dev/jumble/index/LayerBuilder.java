@@ -3,13 +3,13 @@ package dev.jumble.index;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Progress;
+import dev.jumble.text.Records;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * extensions} its group has already seen is passed with one word operation. Both give the same tables.
  */
 final class LayerBuilder {
-    /** Windows are classified so many at a time, since the tables outgrow the cache. */
-    private static final int BATCH = 256;
+    private static final int METERED_WINDOWS = 256;
 
     private final Text text;
     private final Symbols symbols;
@@ -36,11 +35,8 @@ final class LayerBuilder {
     private final VectorClasses[] classes;
 
     private final @Nullable ExtensionSets extensions;
+    private final @Nullable RecentVectors recent;
     private final BitSet light;
-    private final int[] batchPositions = new int[BATCH];
-    private final long[] batchKeys = new long[BATCH];
-    private final int[] batchReaches = new int[BATCH];
-    private final int[] batchGroups = new int[BATCH];
     private int[] classAt = {};
 
     LayerBuilder(
@@ -62,6 +58,7 @@ final class LayerBuilder {
         Arrays.setAll(
                 classes, unused -> new VectorClasses(keys.exact() ? null : new WindowEquality(text, memory), memory));
         extensions = phaseWidth > 1 ? new ExtensionSets(text, common, phaseWidth - 1, memory, meter) : null;
+        recent = keys.exact() ? new RecentVectors(text, common, memory) : null;
         memory.charge(symbols.length() / 8);
         light = new BitSet(symbols.length());
     }
@@ -148,42 +145,74 @@ final class LayerBuilder {
         for (int extra = 0; extra < width; extra++) {
             classes[extra].restart(length + extra);
         }
-        KeyedWindows windows = new KeyedWindows(text, keys, length);
-        for (boolean more = true; more; ) {
-            int size = 0;
-            int read = 0;
-            for (; size < BATCH && (more = windows.next()); read++) {
-                batchPositions[size] = windows.position();
-                batchKeys[size] = windows.key();
-                batchReaches[size] = Math.min(width - 1, windows.recordEnd() - windows.position() - length);
-                size += light.get(windows.position()) ? 0 : 1;
+        if (recent != null) {
+            recent.clear();
+        }
+        Records records = text.records();
+        for (int record = 0; record < records.count(); record++) {
+            if (records.length(record) >= length) {
+                slide((int) records.offset(record), (int) records.offset(record + 1), length, width);
             }
-            classes[0].classify(batchPositions, batchKeys, size, batchGroups);
-            if (width > 1) {
-                extend(Objects.requireNonNull(extensions), length, size);
-            }
-            meter.spend(read);
+        }
+        for (int extra = 0; extra < width; extra++) {
+            classes[extra].takeOffers();
         }
     }
 
-    /** Gives the longer classes those extensions of a batch that their groups have not seen. */
-    private void extend(ExtensionSets sets, int length, int size) {
-        VectorClasses groups = classes[0];
-        for (int i = 0; i < size; i++) {
-            int group = batchGroups[i];
-            long fresh = batchReaches[i] > 0 ? sets.at(batchPositions[i] + length) & ~groups.note(group) : 0;
-            if (fresh != 0) {
-                groups.note(group, groups.note(group) | (fresh & ~ExtensionSets.IRREGULAR));
-                addExtensions(sets, fresh, batchPositions[i], length, batchReaches[i], batchKeys[i]);
+    /** Takes a phase through one record. */
+    private void slide(int from, int recordEnd, int length, int width) {
+        RecentVectors cache = recent;
+        ExtensionSets sets = width > 1 ? extensions : null;
+        long key = 0;
+        int place = 0;
+        for (int end = from + 1; end <= recordEnd; end++) {
+            int entering = symbols.get(end - 1);
+            key += keys.weight(entering);
+            place += cache == null ? 0 : cache.step(entering);
+            int position = end - length;
+            if (position < from) {
+                continue;
+            }
+            long set = sets == null || end == recordEnd ? 0 : sets.at(end);
+            if ((cache == null || !cache.covers(place, key, set)) && !light.get(position)) {
+                long fresh = cache == null
+                        ? freshInGroup(position, key, set)
+                        : freshInCache(cache, place, position, key, set);
+                if (sets != null && fresh != 0) {
+                    addExtensions(sets, fresh, position, length, Math.min(width - 1, recordEnd - end), key);
+                }
+            }
+            int leaving = symbols.get(position);
+            key -= keys.weight(leaving);
+            place -= cache == null ? 0 : cache.step(leaving);
+            if (position % METERED_WINDOWS == 0) {
+                meter.spend(METERED_WINDOWS);
             }
         }
+    }
+
+    /** Puts a heavy window in its group, and returns those of its extensions that the group had not seen. */
+    private long freshInGroup(int position, long key, long set) {
+        VectorClasses groups = classes[0];
+        int group = groups.classOf(position, key);
+        long seen = groups.note(group);
+        groups.note(group, seen | (set & ~ExtensionSets.IRREGULAR));
+        return set & ~seen;
+    }
+
+    /** The same without waiting for the table. What the cache has forgotten is offered again, which does no harm. */
+    private long freshInCache(RecentVectors cache, int place, int position, long key, long set) {
+        if (!cache.covers(place, key, 0)) {
+            classes[0].offer(position, key);
+        }
+        return set & ~cache.add(place, key, set & ~ExtensionSets.IRREGULAR);
     }
 
     private void addExtensions(ExtensionSets sets, long fresh, int position, int length, int reach, long key) {
         for (int extra = 1; extra <= reach; extra++) {
             key += keys.weight(symbols.get(position + length + extra - 1));
             if ((fresh & sets.ofLength(extra)) != 0) {
-                classes[extra].classOf(position, key);
+                classes[extra].offer(position, key);
             }
         }
     }

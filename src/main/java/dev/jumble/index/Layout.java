@@ -63,7 +63,9 @@ final class Layout {
                 .mapToDouble(span -> census.distinct(span.last()))
                 .max()
                 .orElseThrow();
-        double scratch = (width > 1 ? 12.0 : 4.0) * text.length() + VectorClasses.BYTES_PER_CLASS * mostDistinct;
+        double scratch = (width > 1 ? 12.0 : 4.0) * text.length()
+                + RecentVectors.bytesFor(text)
+                + VectorClasses.BYTES_PER_CLASS * mostDistinct;
         return new IndexPlan(
                 (long) (indexBytes(chosen) + scratch),
                 (double) text.length() * LayerBuilder.passes(chosen, width),

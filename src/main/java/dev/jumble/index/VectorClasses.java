@@ -10,6 +10,8 @@ final class VectorClasses {
     /** A slot is two longs, and there are two to four slots for each class, which has 32 bytes of its own. */
     static final int BYTES_PER_CLASS = 80;
 
+    private static final int MOST_OFFERS = 128;
+
     private final Allowance memory;
 
     /** Null when keys are exact. */
@@ -25,6 +27,10 @@ final class VectorClasses {
     private int shift;
     private int size;
     private int length;
+
+    private final int[] offeredPositions = new int[MOST_OFFERS];
+    private final long[] offeredKeys = new long[MOST_OFFERS];
+    private int offers;
 
     /** Keeps the compiler from dropping reads that only fill the cache. */
     @SuppressWarnings("unused")
@@ -55,19 +61,26 @@ final class VectorClasses {
         return add(slot, position, key);
     }
 
-    /** Writes the class of each window. All their slots are read first, so that the cache misses overlap. */
-    void classify(int[] positions, long[] windowKeys, int windows, int[] classes) {
+    /** Has a window classified by the next {@link #takeOffers}, for a caller that does not need its class. */
+    void offer(int position, long key) {
+        offeredPositions[offers] = position;
+        offeredKeys[offers] = key;
+        if (++offers == MOST_OFFERS) {
+            takeOffers();
+        }
+    }
+
+    /** The table outgrows the cache. Reading all the slots first lets the misses overlap. */
+    void takeOffers() {
         long read = 0;
-        for (int i = 0; i < windows; i++) {
-            read += slots[slotOf(windowKeys[i])];
+        for (int i = 0; i < offers; i++) {
+            read += slots[slotOf(offeredKeys[i])];
         }
-        for (int i = 0; i < windows; i++) {
-            classes[i] = classOf(positions[i], windowKeys[i]);
+        sink = read;
+        for (int i = 0; i < offers; i++) {
+            classOf(offeredPositions[i], offeredKeys[i]);
         }
-        for (int i = 0; i < windows; i++) {
-            read += notes[classes[i]];
-        }
-        sink += read;
+        offers = 0;
     }
 
     private boolean joins(WindowEquality test, int found, int position) {

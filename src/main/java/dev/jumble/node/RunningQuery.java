@@ -9,6 +9,7 @@ import dev.jumble.query.ResultKind;
 import dev.jumble.registry.Lease;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.Answer;
+import dev.jumble.search.Convoy;
 import dev.jumble.search.IndexedText;
 import dev.jumble.search.Paging;
 import dev.jumble.search.Search;
@@ -16,6 +17,7 @@ import dev.jumble.search.SearchThreads;
 import dev.jumble.search.Searcher;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Text;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -106,10 +108,13 @@ final class RunningQuery implements AutoCloseable {
         return search.suitsConvoy() && scratch.tryCharge(BYTES_PER_SWEEP);
     }
 
-    void advanceTo(long position) {
-        long began = System.nanoTime();
-        search.advanceTo(position);
-        nanos += System.nanoTime() - began;
+    /** Takes queries that have joined through their text. */
+    static void driveConvoy(Text text, List<RunningQuery> members) {
+        long[] nanos =
+                Convoy.drive(text, members.stream().map(member -> member.search).toList());
+        for (int i = 0; i < nanos.length; i++) {
+            members.get(i).nanos += nanos[i];
+        }
     }
 
     /** The time that this query alone has taken. */

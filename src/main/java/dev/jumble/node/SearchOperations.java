@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Searches this process's texts: one query, a batch, many texts, or an export page by page. */
@@ -82,11 +81,7 @@ public final class SearchOperations {
                         results[i] = failed(null, refusal, output);
                     }
                 }
-                Convoy.drive(
-                        text.text(),
-                        waiting.values().stream()
-                                .<LongConsumer>map(running -> running::advanceTo)
-                                .toList());
+                RunningQuery.driveConvoy(text.text(), List.copyOf(waiting.values()));
                 waiting.forEach((i, running) -> {
                     try {
                         results[i] = finish(running, output);

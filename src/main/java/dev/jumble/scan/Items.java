@@ -4,6 +4,7 @@ import dev.jumble.query.ParikhVector;
 import dev.jumble.text.Vocabulary;
 import dev.jumble.text.Weights;
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Parikh vector in the terms of one array: its distinct items, numbered from 0, each with a count and the code that
@@ -14,6 +15,9 @@ public final class Items {
     private final int[] counts;
     private final int bound;
     private final int length;
+
+    /** Made when first needed. It is immutable, so threads that race only repeat the work. */
+    private @Nullable Slots slots;
 
     /**
      * @param codes distinct, but for any number of {@link Vocabulary#ABSENT}
@@ -88,6 +92,11 @@ public final class Items {
     }
 
     Slots slots() {
-        return new Slots(codes, bound);
+        Slots made = slots;
+        if (made == null) {
+            made = new Slots(codes, bound);
+            slots = made;
+        }
+        return made;
     }
 }

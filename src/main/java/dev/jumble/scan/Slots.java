@@ -9,19 +9,20 @@ final class Slots {
     private static final int LARGEST_TABLE = 1 << 16;
 
     /** Each code's place plus one, so that a new table is right for all the codes that the list lacks. */
-    private final int[] table;
+    private final char[] table;
 
     private final @Nullable Int2IntOpenHashMap hashed;
 
     /** @param codes of which the {@link Vocabulary#ABSENT} ones are passed over */
     Slots(int[] codes, int bound) {
-        table = new int[bound <= LARGEST_TABLE ? bound : 0];
-        hashed = bound <= LARGEST_TABLE ? null : new Int2IntOpenHashMap(codes.length, 0.5f);
+        boolean small = bound <= LARGEST_TABLE && codes.length <= Character.MAX_VALUE;
+        table = new char[small ? bound : 0];
+        hashed = small ? null : new Int2IntOpenHashMap(codes.length, 0.5f);
         for (int slot = 0; slot < codes.length; slot++) {
             if (hashed != null) {
                 hashed.put(codes[slot], slot + 1);
             } else if (codes[slot] != Vocabulary.ABSENT) {
-                table[codes[slot]] = slot + 1;
+                table[codes[slot]] = (char) (slot + 1);
             }
         }
     }

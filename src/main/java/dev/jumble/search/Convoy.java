@@ -2,31 +2,36 @@ package dev.jumble.search;
 
 import dev.jumble.text.Text;
 import java.util.List;
-import java.util.function.LongConsumer;
 
 /**
  * Takes several scans through one text side by side, a cache-sized stretch at a time, so that the text comes from memory once
  * for all of them. Each scan still tests every window itself.
  */
 public final class Convoy {
-    /** The sums of so many symbols take 128 kB, and fit any second-level cache. */
-    static final int STRETCH = 1 << 16;
+    /** The sums of so many symbols take 24 kB, and fit the first-level cache. */
+    static final int STRETCH = 12 << 10;
 
-    /** A shorter region stays in the cache by itself. */
-    static final int SHORTEST_REGION = 4 * STRETCH;
+    /** A shorter region stays in the second-level cache by itself. */
+    static final int SHORTEST_REGION = 1 << 18;
 
     /** Scans for longer targets, or with longer pages, hold too much memory to wait side by side. */
     static final int LARGEST_MEMBER = 1 << 12;
 
     private Convoy() {}
 
-    /** Leaves each scan, given as its {@link Search#advanceTo}, with nothing more to read. */
-    public static void drive(Text text, List<? extends LongConsumer> scans) {
+    /** Leaves each scan with nothing more to read, and returns the nanoseconds that each took. */
+    public static long[] drive(Text text, List<Search> scans) {
+        long[] nanos = new long[scans.size()];
+        long clock = System.nanoTime();
         for (long reached = 0; scans.size() > 1 && reached < text.length(); ) {
             reached += STRETCH;
-            for (LongConsumer scan : scans) {
-                scan.accept(reached);
+            for (int i = 0; i < nanos.length; i++) {
+                scans.get(i).advanceTo(reached);
+                long began = clock;
+                clock = System.nanoTime();
+                nanos[i] += clock - began;
             }
         }
+        return nanos;
     }
 }

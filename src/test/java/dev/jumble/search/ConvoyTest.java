@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -35,11 +34,11 @@ class ConvoyTest {
     @Property(tries = 12)
     void scansSideBySideAnswerAsEachDoesAlone(@ForAll long seed) {
         Random random = new Random(seed);
-        String[] records = Stream.of(3 * Convoy.STRETCH - 7, 0, 2 * Convoy.STRETCH + random.nextInt(999))
+        String[] records = Stream.of(16 * Convoy.STRETCH - 7, 0, 8 * Convoy.STRETCH + random.nextInt(999))
                 .map(length -> Samples.word(random, length, "ACGT"))
                 .toArray(String[]::new);
         Text text = Samples.text(
-                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : 3 * Convoy.STRETCH),
+                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : 16 * Convoy.STRETCH),
                 Alphabet.DNA,
                 records);
         IndexedText indexed = new IndexedText(text, List.of());
@@ -48,7 +47,7 @@ class ConvoyTest {
             List<Search> convoy = new ArrayList<>();
             List<Answer> alone = new ArrayList<>();
             for (int i = 0; i < 12; i++) {
-                int start = random.nextInt(Convoy.STRETCH);
+                int start = random.nextInt(7 * Convoy.STRETCH);
                 int[] pattern = records[2 * random.nextInt(2)]
                         .substring(start, start + 1 + random.nextInt(120))
                         .codePoints()
@@ -69,11 +68,7 @@ class ConvoyTest {
             }
             assertThat(convoy).allMatch(Search::suitsConvoy);
 
-            Convoy.drive(
-                    text,
-                    convoy.stream()
-                            .<LongConsumer>map(search -> search::advanceTo)
-                            .toList());
+            Convoy.drive(text, convoy);
 
             assertThat(convoy.stream().map(Search::finish).map(ConvoyTest::content))
                     .containsExactlyElementsOf(

@@ -19,6 +19,9 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int LANES = SHORTS.length();
 
+    /** A large array starts on a cache line, and its elements follow a header of this size. It bears on speed alone. */
+    private static final int HEADER_SHORTS = 8;
+
     /** So many windows can be counted in a short. */
     private static final int LONGEST_TALLY = 1 << 15;
 
@@ -37,7 +40,14 @@ final class VectorKernel implements Kernel {
     public int next(short[] sums, int from, int to, int length, short sum) {
         int near = Math.min(to, from + LANES);
         int found = locate(sums, from, near, length, sum);
-        return found < near ? found : locate(sums, skip(sums, near, to, length, sum), to, length, sum);
+        return found < near || near == to
+                ? found
+                : locate(sums, skip(sums, alignedAfter(from), to, length, sum), to, length, sum);
+    }
+
+    /** The next index, at most a vector on, whose load most likely stays within one cache line. */
+    private static int alignedAfter(int index) {
+        return index + LANES - ((index + HEADER_SHORTS) & (LANES - 1));
     }
 
     private static int locate(short[] sums, int from, int to, int length, short sum) {
@@ -91,8 +101,13 @@ final class VectorKernel implements Kernel {
     private static int tally(short[] sums, int from, int to, int length, short sum) {
         ShortVector shift = ShortVector.broadcast(SHORTS, (short) (sum - Short.MIN_VALUE));
         ShortVector miss = ShortVector.broadcast(SHORTS, (short) (Short.MIN_VALUE + 1));
-        ShortVector misses = ShortVector.zero(SHORTS);
-        int i = from;
+        int body = Math.min(to, alignedAfter(from));
+        ShortVector misses = ShortVector.fromArray(SHORTS, sums, from + length)
+                .sub(ShortVector.fromArray(SHORTS, sums, from))
+                .sub(shift)
+                .or(ShortVector.fromArray(SHORTS, PAST_LANES, LANES - (body - from)))
+                .min(miss);
+        int i = body;
         for (; i < to - LANES; i += LANES) {
             misses = misses.add(ShortVector.fromArray(SHORTS, sums, i + length)
                     .sub(ShortVector.fromArray(SHORTS, sums, i))
@@ -104,7 +119,7 @@ final class VectorKernel implements Kernel {
                 .sub(shift)
                 .or(ShortVector.fromArray(SHORTS, PAST_LANES, LANES - (to - i)))
                 .min(miss));
-        return i + LANES - from - Short.toUnsignedInt(misses.reduceLanes(VectorOperators.ADD));
+        return i - body + 2 * LANES - Short.toUnsignedInt(misses.reduceLanes(VectorOperators.ADD));
     }
 
     @Override
