@@ -67,8 +67,9 @@ spring:
     banner-mode: off
   lifecycle:
     timeout-per-shutdown-phase: 30s
-  # Handlers read bodies themselves, whatever their Content-Type.
   mvc:
+    publish-request-handled-events: false
+    # Handlers read bodies themselves, whatever their Content-Type.
     formcontent:
       filter:
         enabled: false
@@ -77,6 +78,10 @@ spring:
       enabled: false
 
 management:
+  observations:
+    # Spring Security would add two dozen meters about its own filters.
+    enable:
+      spring.security: false
   endpoints:
     web:
       exposure:

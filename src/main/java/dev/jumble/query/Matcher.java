@@ -8,6 +8,11 @@ public interface Matcher {
     /** Adds the matches that start in the range, in order. A window of the target's length fits at every start. */
     void find(int from, int to, Hits hits);
 
+    /** A start, at or after this one, before which no match begins. It lets a sweep pass long stretches in one step. */
+    default int firstCandidate(int from) {
+        return from;
+    }
+
     /** A matcher that can count matches faster than it can list them. */
     interface Counting extends Matcher {
         long count(int from, int to);

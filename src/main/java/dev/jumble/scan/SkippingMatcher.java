@@ -63,6 +63,11 @@ public final class SkippingMatcher implements Matcher {
         }
     }
 
+    @Override
+    public int firstCandidate(int from) {
+        return nextCandidate.applyAsInt(from);
+    }
+
     /** The last position from which the items up to {@code end} have too great an excess, or -1 if it is too far back. */
     private int overflow(int end) {
         int excess = 0;

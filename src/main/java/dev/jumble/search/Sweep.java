@@ -58,8 +58,13 @@ final class Sweep {
             long segmentEnd = holder.offset() + holder.length();
             long last = Math.min(to, Math.min(segmentEnd, region.to()) - length + 1);
             for (; at < last; block = Math.min(LARGEST_BLOCK, 2 * block)) {
-                long next = Math.min(last, at + block);
                 enter(holder);
+                int start = (int) (at - holder.offset());
+                at = holder.offset() + Math.min(firstCandidate(forward, start), firstCandidate(reverse, start));
+                if (at >= last) {
+                    break;
+                }
+                long next = Math.min(last, at + block);
                 find(forward, forwardHits, at - holder.offset(), next - holder.offset());
                 find(reverse, reverseHits, at - holder.offset(), next - holder.offset());
                 if (!emit(holder.offset(), sink)) {
@@ -118,6 +123,10 @@ final class Sweep {
             forward = plan.forward() == null ? null : plan.forward().matcher(next, meter);
             reverse = plan.reverse() == null ? null : plan.reverse().matcher(next, meter);
         }
+    }
+
+    private static int firstCandidate(@Nullable Matcher matcher, int from) {
+        return matcher == null ? Integer.MAX_VALUE : matcher.firstCandidate(from);
     }
 
     private static void find(@Nullable Matcher matcher, Hits hits, long from, long to) {
