@@ -6,10 +6,13 @@ import dev.jumble.limits.Meter;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Format;
 import dev.jumble.text.Provenance;
+import dev.jumble.text.Records;
+import dev.jumble.text.Region;
 import dev.jumble.text.Text;
 import dev.jumble.text.TextBuilder;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Words and texts for tests. */
 public final class Samples {
@@ -53,6 +56,15 @@ public final class Samples {
             }
         }
         return builder.build(new Provenance(Format.FASTA, alphabet, false, List.of()));
+    }
+
+    /** Each record as {@code name=symbols}. */
+    public static List<String> contents(Text text) {
+        Records records = text.records();
+        return IntStream.range(0, records.count())
+                .mapToObj(record -> records.name(record) + "="
+                        + text.spell(new Region(records.offset(record), records.offset(record + 1)), Integer.MAX_VALUE))
+                .toList();
     }
 
     public static Meter meter() {

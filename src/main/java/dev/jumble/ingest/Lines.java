@@ -38,7 +38,9 @@ final class Lines {
     int peek() throws IOException {
         if (afterCr) {
             afterCr = false;
-            at += has(1) && buffer[at] == '\n' ? 1 : 0;
+            if (has(1) && buffer[at] == '\n') {
+                at++;
+            }
         }
         return !has(1) ? END_OF_FILE : buffer[at] == '\r' ? END_OF_LINE : buffer[at] & 0xFF;
     }

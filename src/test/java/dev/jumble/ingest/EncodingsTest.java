@@ -1,0 +1,123 @@
+package dev.jumble.ingest;
+
+import static dev.jumble.Samples.contents;
+import static dev.jumble.ingest.Uploads.compressed;
+import static dev.jumble.ingest.Uploads.joined;
+import static dev.jumble.ingest.Uploads.read;
+import static dev.jumble.ingest.Uploads.unreadable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jumble.limits.Allowance;
+import dev.jumble.text.Text;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compression and charsets. */
+class EncodingsTest {
+    private static final byte[] FASTA = Uploads.FASTA.getBytes(UTF_8);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "bzip2", "xz"})
+    void everyMemberOfAnArchiveIsRead(String kind) {
+        byte[] members = joined(
+                compressed(kind, Arrays.copyOf(FASTA, 20)),
+                compressed(kind, new byte[0]),
+                compressed(kind, Arrays.copyOfRange(FASTA, 20, FASTA.length)));
+
+        assertThat(read(members).digest()).isEqualTo(read(FASTA).digest());
+        assertThat(read(compressed("gz", members)).digest())
+                .isEqualTo(read(FASTA).digest());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gz,gzip", "bzip2,bzip2", "xz,xz"})
+    void anArchiveThatIsCutAnywhereIsRefused(String kind, String name) {
+        byte[] whole = compressed(kind, FASTA);
+
+        for (int length = 10; length < whole.length; length++) {
+            byte[] cut = Arrays.copyOf(whole, length);
+            assertThat(unreadable(() -> read(cut))).contains(name, "truncated");
+        }
+    }
+
+    @Test
+    void bgzipThatIsCutBetweenMembersIsRefused() {
+        byte[] extra = HexFormat.of().parseHex("1f8b08040000000000ff0600424302000000");
+        UnaryOperator<byte[]> block = content -> {
+            byte[] gzip = compressed("gz", content);
+            return joined(extra, Arrays.copyOfRange(gzip, 10, gzip.length));
+        };
+
+        assertThat(read(joined(block.apply(FASTA), block.apply(new byte[0]))).digest())
+                .isEqualTo(read(FASTA).digest());
+        assertThat(unreadable(() -> read(block.apply(FASTA)))).contains("bgzip", "truncated");
+    }
+
+    @Test
+    void theSizeLimitCountsAfterDecompression() {
+        byte[] bomb = compressed("gz", "A".repeat(100_000).getBytes(UTF_8));
+
+        assertThatThrownBy(() -> new TextReader(99_999)
+                        .read(new ByteArrayInputStream(bomb), UploadOptions.AUTO, "a", Allowance.UNLIMITED))
+                .hasMessageContaining("jumble.upload.max-size");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true", "UTF-16LE,false", "UTF-16BE,false"})
+    void unicodeIsKnownByItsMarkOrItsZeroBytes(Charset charset, boolean marked) {
+        for (String file : List.of(Uploads.PROSE, Uploads.FASTA)) {
+            Text text = read(((marked ? "\ufeff" : "") + file).getBytes(charset));
+
+            assertThat(text.digest()).isEqualTo(read(file).digest());
+            assertThat(text.provenance().warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void oneLateByteThatIsNotUtf8MakesTheWholeFileWindows1252() {
+        String prose = "Ã© " + "word ".repeat(50_000) + "café €";
+
+        Text text = read(prose.getBytes(Charset.forName("windows-1252")));
+
+        assertThat(contents(text)).containsExactly("upload=" + prose);
+        assertThat(text.provenance().warnings()).singleElement().asString().contains("Windows-1252", "charset");
+    }
+
+    @Test
+    void aNamedCharsetIsUsedAndHeldTo() {
+        Charset koi = Charset.forName("KOI8-R");
+        Function<Charset, Text> as = charset -> read(
+                new ByteArrayInputStream("a\nслово".getBytes(koi)),
+                new UploadOptions(null, null, charset, false),
+                Allowance.UNLIMITED);
+
+        assertThat(contents(as.apply(koi))).containsExactly("upload=a\nслово");
+        assertThat(unreadable(() -> assertThat(as.apply(UTF_8)).isNull())).contains("line 2", "UTF-8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "504b030414000000,zip",
+        "42414d0100000000,BAM",
+        "28b52ffd00000000,zstd",
+        "89504e470d0a1a0a,image",
+        "0001020300000000,binary"
+    })
+    void aBinaryFileIsCalledWhatItLooksLike(String hex, String name) {
+        byte[] file = HexFormat.of().parseHex(hex);
+
+        assertThat(unreadable(() -> read(file))).contains(name);
+        assertThat(unreadable(() -> read(compressed("gz", file)))).contains(name);
+    }
+}
