@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <excluded.tags>container</excluded.tags>
     <jmh.version>1.37</jmh.version>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
@@ -91,6 +92,16 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit6</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -189,6 +200,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${excluded.tags}</excludedGroups>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -223,6 +237,13 @@
   </build>
 
   <profiles>
+    <!-- Also builds and tests the image, which needs a container engine. -->
+    <profile>
+      <id>container</id>
+      <properties>
+        <excluded.tags/>
+      </properties>
+    </profile>
     <!-- Generates the JMH harness and writes the classpath that bench/run starts it with. -->
     <profile>
       <id>bench</id>

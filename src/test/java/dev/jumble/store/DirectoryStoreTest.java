@@ -1,0 +1,161 @@
+package dev.jumble.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.jumble.Samples;
+import dev.jumble.limits.Allowance;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Text;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32C;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DirectoryStoreTest {
+    private static final Text TEXT = Samples.text(Alphabet.DNA, "GATTACA", "", "NNA");
+
+    @TempDir
+    Path directory;
+
+    private TextStore open(String... members) throws IOException {
+        return TextStore.open(directory, List.of(members));
+    }
+
+    @Property(tries = 60)
+    void aTextComesBackWhole(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        int distinct = new int[] {3, 300, 200_000}[random.nextInt(3)];
+        Text text = random.nextBoolean()
+                ? Samples.text(
+                        Alphabet.UNICODE, Samples.word(random, 1 + random.nextInt(70_000)), "", Samples.word(random, 9))
+                : Samples.text(
+                        Alphabet.TOKENS,
+                        random.ints(Math.min(distinct, 90_000), 0, distinct)
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining(" ")));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+        TextCodec.write(new DataOutputStream(bytes), text);
+        Text back =
+                TextCodec.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), Allowance.UNLIMITED);
+
+        assertThat(Samples.contents(back)).isEqualTo(Samples.contents(text));
+        assertThat(back.digest()).isEqualTo(text.digest());
+    }
+
+    @Test
+    void idsThatDifferInCaseAloneKeepTheirOwnFiles() throws Exception {
+        List<String> ids = List.of("A".repeat(128), "Ab", "aB", "ab", "ab.text");
+        try (TextStore store = open()) {
+            ids.forEach(id -> store.save(id, TEXT));
+        }
+
+        try (TextStore store = open()) {
+            assertThat(store.ids()).isEqualTo(ids);
+        }
+        assertThat(Disk.list(directory.resolve("texts"))).allMatch(name -> name.equals(name.toLowerCase(Locale.ROOT)));
+    }
+
+    @Test
+    void replacingOrDeletingATextTakesItsIndexes() throws Exception {
+        try (TextStore store = open()) {
+            long first = store.save("a", TEXT);
+            store.saveIndex("a", first, "binary", "type=binary");
+            assertThat(store.indexes("a", first).definitions()).containsExactly(entry("binary", "type=binary"));
+
+            long second = store.save("a", TEXT);
+            assertThat(store.indexes("a", second).definitions()).isEmpty();
+
+            store.saveIndex("a", second, "binary", "type=binary");
+            store.delete("a");
+            assertThat(store.ids()).isEmpty();
+            assertThat(directory.resolve("indexes")).isEmptyDirectory();
+        }
+    }
+
+    @Test
+    void anyChangedByteAndAnyCutIsDamage() throws Exception {
+        try (TextStore store = open()) {
+            store.save("a", TEXT);
+            Path file = directory.resolve("texts/a.text");
+            byte[] whole = Files.readAllBytes(file);
+
+            for (int at = 0; at < whole.length; at++) {
+                byte[] changed = whole.clone();
+                changed[at] ^= 4;
+                for (byte[] damaged : List.of(changed, Arrays.copyOf(whole, at))) {
+                    Files.write(file, damaged);
+                    assertThat(faultOf(store)).isEqualTo(UnreadableFileException.Reason.DAMAGED);
+                    assertThat(file).hasBinaryContent(damaged);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,TOO_OLD", "2,TOO_NEW"})
+    void anotherVersionIsNotMistakenForDamage(int version, UnreadableFileException.Reason reason) throws Exception {
+        try (TextStore store = open()) {
+            store.save("a", TEXT);
+            Path file = directory.resolve("texts/a.text");
+            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).putInt(8, version);
+            CRC32C header = new CRC32C();
+            header.update(bytes.array(), 0, 20);
+            Files.write(file, bytes.putInt(20, (int) header.getValue()).array());
+
+            assertThat(faultOf(store)).isEqualTo(reason);
+        }
+    }
+
+    private static UnreadableFileException.Reason faultOf(TextStore store) {
+        return catchThrowableOfType(UnreadableFileException.class, () -> store.load("a", Allowance.UNLIMITED))
+                .reason();
+    }
+
+    @Test
+    void onlyMembersOfOneClusterShareADirectory() throws IOException {
+        try (TextStore member = open("a:1", "b:1");
+                TextStore peer = open("b:1", "c:1")) {
+            assertThat(peer.identity()).isEqualTo(member.identity());
+            assertThatThrownBy(() -> open()).hasMessageContaining("in use");
+            assertThatThrownBy(() -> open("x:1")).hasMessageContaining("in use");
+        }
+        try (TextStore single = open()) {
+            assertThatThrownBy(() -> open("a:1")).hasMessageContaining("in use");
+        }
+    }
+
+    @Test
+    void whatACrashLeftIsClearedAway() throws IOException {
+        try (TextStore store = open()) {
+            store.saveIndex("a", store.save("a", TEXT) ^ 1, "binary", "type=binary");
+        }
+        Path leftover = Files.createDirectories(directory.resolve("work/dead"));
+        Files.writeString(leftover.resolve("half-written"), "JUMBLETX");
+
+        try (TextStore store = open()) {
+            assertThat(store.ids()).containsExactly("a");
+            assertThat(leftover).doesNotExist();
+            assertThat(directory.resolve("indexes")).isEmptyDirectory();
+        }
+    }
+}
