@@ -1,9 +1,37 @@
 package dev.jumble.scan.simd;
 
-/** The kernel in plain Java, and the definition that the vector one is tested against. */
+import java.util.Arrays;
+
+/**
+ * The kernel in plain Java. The compiler vectorises a loop by itself only if all its arrays have one index, so long ranges are
+ * copied, a batch at a time, into two small arrays that do.
+ */
 final class PortableKernel implements Kernel {
+    private static final int BATCH = 512;
+
+    /** Where matches are dense, the next one is found sooner without copying. */
+    private static final int NEAR = 64;
+
+    private static final short[] NO_MATCHES = new short[BATCH];
+
     @Override
     public int next(short[] sums, int from, int to, int length, short sum) {
+        int at = walk(sums, from, Math.min(to, from + NEAR), length, sum);
+        if (at == from + NEAR && to - at >= BATCH) {
+            short[] starts = new short[BATCH];
+            short[] marks = new short[BATCH];
+            for (; to - at >= BATCH; at += BATCH) {
+                mark(sums, at, length, sum, starts, marks);
+                int first = Arrays.mismatch(marks, NO_MATCHES);
+                if (first >= 0) {
+                    return at + first;
+                }
+            }
+        }
+        return walk(sums, at, to, length, sum);
+    }
+
+    private static int walk(short[] sums, int from, int to, int length, short sum) {
         for (int i = from; i < to; i++) {
             if ((short) (sums[i + length] - sums[i]) == sum) {
                 return i;
@@ -12,11 +40,44 @@ final class PortableKernel implements Kernel {
         return to;
     }
 
+    /** Makes each mark of a batch negative where the window has the sum, and 0 elsewhere. */
+    private static void mark(short[] sums, int from, int length, short sum, short[] starts, short[] marks) {
+        System.arraycopy(sums, from, starts, 0, BATCH);
+        System.arraycopy(sums, from + length, marks, 0, BATCH);
+        for (int i = 0; i < marks.length; i++) {
+            int gap = marks[i] - starts[i] - sum;
+            marks[i] = (short) ((gap - 1) & ~gap & Short.MIN_VALUE);
+        }
+    }
+
     @Override
     public int count(short[] sums, int from, int to, int length, short sum) {
         int count = 0;
-        for (int i = from; i < to; i++) {
-            count += (((sums[i + length] - sums[i] - sum) & 0xFFFF) - 1) >>> 31;
+        int at = from;
+        while (to - at >= 2 * BATCH) {
+            int batches = Math.min(Short.MAX_VALUE, (to - at) / BATCH);
+            count += countBatches(sums, at, batches, length, sum);
+            at += batches * BATCH;
+        }
+        for (; at < to; at++) {
+            count += (((sums[at + length] - sums[at] - sum) & 0xFFFF) - 1) >>> 31;
+        }
+        return count;
+    }
+
+    private static int countBatches(short[] sums, int from, int batches, int length, short sum) {
+        short[] starts = new short[BATCH];
+        short[] marks = new short[BATCH];
+        short[] tallies = new short[BATCH];
+        for (int batch = 0; batch < batches; batch++) {
+            mark(sums, from + batch * BATCH, length, sum, starts, marks);
+            for (int i = 0; i < tallies.length; i++) {
+                tallies[i] = (short) (tallies[i] - (marks[i] >> 15));
+            }
+        }
+        int count = 0;
+        for (short tally : tallies) {
+            count += tally;
         }
         return count;
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class KernelTest {
     }
 
     @Property(tries = 40)
-    void bothKernelsAgreeOnRangesPastWhatAShortCounts(@ForAll long seed) {
+    void bothKernelsMeetTheDefinitionOnLongRanges(@ForAll long seed) {
         Random random = new Random(seed);
         short[] sums = Samples.text(Alphabet.DNA, Samples.word(random, 140_000, "ACGT"))
                 .segments()
@@ -32,10 +33,19 @@ class KernelTest {
         int start = random.nextInt(139_900);
         short sum = (short) (sums[start + length] - sums[start] + random.nextInt(2) * 200);
 
-        assertThat(Kernel.best().count(sums, from, to, length, sum))
-                .isEqualTo(Kernel.portable().count(sums, from, to, length, sum));
-        assertThat(Kernel.best().next(sums, from, to, length, sum))
-                .isEqualTo(Kernel.portable().next(sums, from, to, length, sum));
+        int[] matches = IntStream.range(from, to)
+                .filter(i -> (short) (sums[i + length] - sums[i]) == sum)
+                .toArray();
+
+        for (Kernel kernel : List.of(Kernel.best(), Kernel.portable())) {
+            assertThat(kernel.count(sums, from, to, length, sum)).isEqualTo(matches.length);
+            int at = from;
+            for (int match : matches) {
+                assertThat(kernel.next(sums, at, to, length, sum)).isEqualTo(match);
+                at = match + 1;
+            }
+            assertThat(kernel.next(sums, at, to, length, sum)).isEqualTo(to);
+        }
     }
 
     @Property
