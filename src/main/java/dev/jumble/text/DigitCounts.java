@@ -28,11 +28,12 @@ public final class DigitCounts implements Accountable {
         this.sums = sums;
         this.rareRuns = rareRuns;
         samples = memory.longs(length / INTERVAL + 1);
+        long total = 0;
         for (int i = 1; i < samples.length; i++) {
             int end = i * INTERVAL;
             int middle = end - INTERVAL / 2;
-            samples[i] =
-                    samples[i - 1] + spread(sums[middle] - sums[end - INTERVAL]) + spread(sums[end] - sums[middle]);
+            total += spread(sums[middle] - sums[end - INTERVAL]) + spread(sums[end] - sums[middle]);
+            samples[i] = total;
         }
     }
 

@@ -96,6 +96,14 @@ final class Pages {
     }
 
     private static void translate(Symbols page, int from, Symbols target, int at, int size, int[] codeOfValue) {
+        if (page.width() == 1 && target.width() == 1) {
+            byte[] values = page.bytes();
+            byte[] codes = target.bytes();
+            for (int i = 0; i < size; i++) {
+                codes[at + i] = (byte) codeOfValue[values[from + i] & 0xFF];
+            }
+            return;
+        }
         for (int i = 0; i < size; i++) {
             target.set(at + i, codeOfValue[page.get(from + i)]);
         }

@@ -34,18 +34,29 @@ public final class Segment implements Accountable {
         weights = rareRuns == null ? Weights.scattered(letters) : Weights.digits(letters, commonCodes);
         sums = prefixSums(symbols, weights, memory);
         digits = rareRuns == null ? null : new DigitCounts(sums, symbols.length(), rareRuns, memory);
-        counts = new SampledCounts(symbols, letters, memory);
+        counts = new SampledCounts(symbols, letters, digits, commonCodes, memory);
     }
 
     private static short[] prefixSums(Symbols symbols, Weights weights, Allowance memory) {
         memory.charge(2L * (symbols.length() + 1 + PADDING));
         short[] sums = new short[symbols.length() + 1 + PADDING];
-        int sum = 0;
-        for (int i = 0; i < symbols.length(); i++) {
-            sum += weights.of(symbols.get(i));
-            sums[i + 1] = (short) sum;
+        if (symbols.width() == 1) {
+            addUp(symbols.bytes(), weights.ofBytes(), sums);
+        } else {
+            for (int i = 0, sum = 0; i < symbols.length(); i++) {
+                sum += weights.of(symbols.get(i));
+                sums[i + 1] = (short) sum;
+            }
         }
         return sums;
+    }
+
+    private static void addUp(byte[] codes, short[] weights, short[] sums) {
+        int sum = 0;
+        for (int i = 0; i < codes.length; i++) {
+            sum += weights[codes[i] & (weights.length - 1)];
+            sums[i + 1] = (short) sum;
+        }
     }
 
     /** The bounds of the runs of letters outside the common ones, or null if there are too many. */

@@ -3,6 +3,7 @@ package dev.jumble.text;
 import dev.jumble.limits.Accountable;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -65,6 +66,11 @@ public final class Weights implements Accountable {
 
     public short of(int code) {
         return weights[code];
+    }
+
+    /** An entry for every byte, so that a loop over narrow symbols needs no bounds check. */
+    short[] ofBytes() {
+        return Arrays.copyOf(weights, 1 << Byte.SIZE);
     }
 
     public boolean areDigits() {

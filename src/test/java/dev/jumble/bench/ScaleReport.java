@@ -52,8 +52,8 @@ final class ScaleReport {
                     service -> alone(service, LONG, 41, randomCounts(bench, ", 'maxDistance': 8")));
             heading("work", "one thread, ms", "two threads, ms", "ratio");
             works.forEach((name, work) -> {
-                double single = work.applyAsDouble(one);
-                double both = work.applyAsDouble(two);
+                double single = best(3, () -> work.applyAsDouble(one));
+                double both = best(3, () -> work.applyAsDouble(two));
                 row(name, single, both, single / both);
             });
         }

@@ -42,6 +42,24 @@ class TextTest {
         }
     }
 
+    @Property(tries = 50)
+    void countsAreExactAcrossRunsOfRareLetters(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder bases = new StringBuilder(Samples.word(random, 9000, "ACGT"));
+        random.ints(3, 0, 9000)
+                .forEach(at -> bases.insert(at, "N".repeat(1 + random.nextInt(2) * random.nextInt(1500))));
+        Text text = Samples.text(Alphabet.DNA, bases.toString());
+        int start = random.nextInt(4000);
+        int end = start + random.nextInt(5000);
+        int[] counts = new int[text.vocabulary().size()];
+        bases.substring(start, end)
+                .chars()
+                .forEach(letter -> counts[text.vocabulary().code(letter)]++);
+
+        assertThat(text.parikhVector(new Region(start, end), Allowance.UNLIMITED))
+                .isEqualTo(counts);
+    }
+
     @Test
     void dnaTakesUnderFourBytesABaseWhileItIsBuiltAndAfter() {
         CountingAllowance memory = new CountingAllowance();
