@@ -38,7 +38,14 @@ public record SearchResult(
             @Nullable String text) {}
 
     /** A stretch from a place in one record to a place in the same or a later one, and the matches that start in it. */
-    public record Bin(String record, long start, String endRecord, long end, long count) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Bin(
+            String record,
+            long start,
+            String endRecord,
+            long end,
+            long count,
+            @Nullable String firstMatchRecord) {}
 
     public record Results(List<SearchResult> results) {}
 

@@ -48,8 +48,13 @@ final class Presenter {
             Region stretch = histogram.bin(bin);
             long start = stretch.from() - enter(stretch.from());
             String first = name;
+            String matched = null;
+            if (histogram.count(bin) > 0) {
+                enter(histogram.firstStart(bin));
+                matched = name;
+            }
             long end = stretch.to() - enter(stretch.to() - 1);
-            bins.add(new Bin(first, start, name, end, histogram.count(bin)));
+            bins.add(new Bin(first, start, name, end, histogram.count(bin), matched));
         }
         return bins;
     }

@@ -7,15 +7,27 @@ public final class Histogram {
     private final Region region;
     private final long binWidth;
     private final long[] counts;
+    private final long[] firstStarts;
 
     Histogram(Region region, int bins) {
         this.region = region;
         binWidth = Math.max(1, (region.length() + bins - 1) / bins);
         counts = new long[(int) ((region.length() + binWidth - 1) / binWidth)];
+        firstStarts = new long[counts.length];
     }
 
+    /** Takes starts in ascending order. */
     void add(long start, long matches) {
-        counts[(int) ((start - region.from()) / binWidth)] += matches;
+        int bin = (int) ((start - region.from()) / binWidth);
+        if (counts[bin] == 0) {
+            firstStarts[bin] = start;
+        }
+        counts[bin] += matches;
+    }
+
+    /** Where the first match of a bin that has any starts. */
+    public long firstStart(int bin) {
+        return firstStarts[bin];
     }
 
     public int bins() {

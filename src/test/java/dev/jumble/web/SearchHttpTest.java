@@ -62,9 +62,9 @@ class SearchHttpTest {
                         .json()
                         .get("histogram"))
                 .isEqualTo(json("""
-                [{'record': 'p', 'start': 0, 'endRecord': 'p', 'end': 4, 'count': 1},
-                 {'record': 'p', 'start': 4, 'endRecord': 'q', 'end': 2, 'count': 2},
-                 {'record': 'q', 'start': 2, 'endRecord': 'q', 'end': 6, 'count': 1}]"""));
+                [{'record': 'p', 'start': 0, 'endRecord': 'p', 'end': 4, 'count': 1, 'firstMatchRecord': 'p'},
+                 {'record': 'p', 'start': 4, 'endRecord': 'q', 'end': 2, 'count': 2, 'firstMatchRecord': 'q'},
+                 {'record': 'q', 'start': 2, 'endRecord': 'q', 'end': 6, 'count': 1, 'firstMatchRecord': 'q'}]"""));
     }
 
     @Test
