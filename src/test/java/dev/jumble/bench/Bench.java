@@ -10,6 +10,7 @@ import dev.jumble.ingest.UploadOptions;
 import dev.jumble.limits.Allowance;
 import dev.jumble.text.Records;
 import dev.jumble.text.Region;
+import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -100,7 +101,10 @@ final class Bench {
         Path codes = folder.resolve("codes");
         if (!Files.exists(codes)) {
             ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(text.length()));
-            text.segments().get(0).symbols().copyTo(bytes, 0, bytes.capacity());
+            Symbols symbols = text.segments().get(0).symbols();
+            for (int i = 0; i < symbols.length(); i++) {
+                bytes.put((byte) text.vocabulary().letter(symbols.get(i)));
+            }
             Files.write(codes, bytes.array());
         }
         String[] command = Stream.concat(
