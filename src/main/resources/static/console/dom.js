@@ -1,0 +1,72 @@
+// Makes elements. Strings become text nodes and nothing else, so users' text stays text.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {(Node | string)[]} children
+ */
+export function make(tag, properties = {}, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} id
+ */
+export function find(tag, id) {
+  return /** @type {HTMLElementTagNameMap[Tag]} */ (document.querySelector(`${tag}#${id}`));
+}
+
+/** @param {number} value */
+export const number = (value) => value.toLocaleString("en");
+
+/**
+ * @param {number} count
+ * @param {string} one
+ */
+export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
+
+/** @param {number} count */
+export function bytes(count) {
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, count)) / 3));
+  return `${Number((count / 1000 ** power).toPrecision(3))} ${["bytes", "kB", "MB", "GB"][power]}`;
+}
+
+/**
+ * Shows line ends and tabs, which would otherwise break a row.
+ * @param {string} text
+ */
+export const visible = (text) => text.replaceAll("\n", "↵").replaceAll("\t", "⇥");
+
+/** @param {Record<string, string>} pairs */
+export function facts(pairs) {
+  return Object.entries(pairs).map(([name, value]) => make("div", {}, make("dt", {}, name), make("dd", {}, value)));
+}
+
+/**
+ * Numbers are set to the right.
+ * @param {string[]} headings
+ * @param {(Node | string | number)[][]} rows
+ */
+export function table(headings, rows) {
+  const kinds = headings.map((_, column) => (typeof rows[0]?.[column] === "number" ? "number" : ""));
+  const head = headings.map((heading, column) => make("th", { className: kinds[column] }, heading));
+  const body = rows.map((row) =>
+    make(
+      "tr",
+      {},
+      ...row.map((cell, column) =>
+        make("td", { className: kinds[column] }, typeof cell === "number" ? number(cell) : cell),
+      ),
+    ),
+  );
+  return make(
+    "div",
+    { className: "scroll" },
+    make("table", {}, make("thead", {}, make("tr", {}, ...head)), make("tbody", {}, ...body)),
+  );
+}

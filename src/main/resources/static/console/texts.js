@@ -1,0 +1,95 @@
+// The list of texts, and what one of them holds.
+import { get, remove, textPath } from "./api.js";
+import { bytes, counted, facts, find, make, number, table, visible } from "./dom.js";
+import { go, link } from "./forms.js";
+import { showIndexes } from "./indexes.js";
+import { paged } from "./pager.js";
+import { setUpUpload } from "./upload.js";
+
+/** @import { Library, Text, TextRecord } from "./types.js" */
+
+const MOST_LETTERS = 30;
+
+setUpUpload();
+
+/**
+ * @param {URLSearchParams} values
+ * @param {Library} all
+ * @param {AbortSignal} left
+ */
+export async function showTexts(values, all, left) {
+  const text = all.texts.find(({ id }) => id === values.get("text")) ?? all.texts.at(0);
+  const items = [
+    ...all.texts.map((each) =>
+      make(
+        "a",
+        { href: link("texts", { text: each.id }), ariaCurrent: each === text ? "true" : null },
+        each.id,
+        make("small", {}, `${each.alphabet}, ${counted(each.length, "symbol")}`),
+      ),
+    ),
+    ...all.unavailable.map(({ id, error }) => make("p", {}, id, make("small", { className: "problem" }, error.detail))),
+  ];
+  find("ul", "text-list").replaceChildren(...items.map((item) => make("li", {}, item)));
+  find("div", "library").hidden = items.length === 0;
+  find("div", "text").hidden = text === undefined;
+  if (text === undefined) return;
+
+  describe(text);
+  const [first] = await Promise.all([records(text, null), showIndexes(text, left)]);
+  if (!left.aborted)
+    find("div", "records").replaceChildren(paged(text.records, first, (cursor) => records(text, cursor)));
+}
+
+/** @param {Text} text */
+function describe(text) {
+  find("h1", "text-id").textContent = text.id;
+  find("a", "text-search").href = link("search", { text: text.id });
+  find("button", "text-delete").onclick = async () => {
+    if (!confirm(`Delete ${text.id} and its indexes?`)) return;
+    await remove(textPath(text.id));
+    go("texts");
+  };
+  find("dl", "text-facts").replaceChildren(
+    ...facts({
+      Format: text.format,
+      Alphabet: text.alphabet,
+      Symbols: number(text.length),
+      Records: number(text.records),
+      Memory: bytes(text.memoryBytes),
+    }),
+  );
+  find("ul", "text-warnings").replaceChildren(...text.warnings.map((warning) => make("li", {}, warning)));
+
+  const commonest = Object.entries(text.counts)
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_LETTERS);
+  const rows = commonest.map(([letter, count]) => {
+    const bar = make("div", { className: "share" });
+    bar.style.width = `${(100 * count) / commonest[0][1]}%`;
+    const percent = make("small", {}, ` ${((100 * count) / text.length).toFixed(1)}%`);
+    return make(
+      "div",
+      { className: "letter" },
+      make("span", { className: "mono" }, visible(letter).replace(" ", "␣")),
+      bar,
+      make("span", {}, number(count), percent),
+    );
+  });
+  const rest = text.distinctSymbols - commonest.length;
+  find("div", "letters").replaceChildren(
+    ...rows,
+    rest > 0 ? make("span", { className: "quiet" }, `and ${number(rest)} more`) : "",
+  );
+}
+
+/**
+ * @param {Text} text
+ * @param {string | null} cursor
+ */
+async function records(text, cursor) {
+  /** @type {{records: TextRecord[], next: string | null}} */
+  const page = await get(`${textPath(text.id)}/records`, { limit: 10, cursor });
+  const rows = page.records.map((record) => [record.name, record.description, record.length]);
+  return { content: table(["Name", "Description", "Length"], rows), size: rows.length, next: page.next };
+}

@@ -1,0 +1,91 @@
+import { counted, make, number } from "./dom.js";
+
+/** @import { Bin } from "./types.js" */
+
+/** With more records than this in view, lines between them would hide the bars. */
+const MOST_BOUNDARIES = 30;
+
+/**
+ * Bars that show where the matches start. The track is one stop of the tab key, and the arrow keys move along it.
+ * @param {Bin[]} bins
+ * @param {(bin: Bin) => void} zoomIn
+ * @param {(() => void) | null} zoomOut
+ */
+export function track(bins, zoomIn, zoomOut) {
+  const most = Math.max(0, ...bins.map((bin) => bin.count));
+  const hint = most === 0 ? "" : `Up to ${number(most)} start in one bar. Click one to zoom in.`;
+  const caption = make("span", { className: "quiet" }, hint);
+  const ends = bins.map((bin, index) => index + 1 < bins.length && bins[index + 1].record !== bin.record);
+  const showsBoundaries = ends.filter(Boolean).length <= MOST_BOUNDARIES;
+
+  const bars = bins.map((bin, index) => {
+    const fill = make("span");
+    fill.style.height = bin.count === 0 ? "0" : `max(3px, ${(100 * bin.count) / most}%)`;
+    const label = `${counted(bin.count, "match", "matches")} from ${place(bin.record, bin.start)} to ${bin.endRecord === bin.record ? number(bin.end) : place(bin.endRecord, bin.end)}`;
+    const describe = () => caption.replaceChildren(label);
+    return make(
+      "button",
+      {
+        type: "button",
+        className: showsBoundaries && ends[index] ? "boundary" : "",
+        ariaLabel: label,
+        disabled: bin.count === 0,
+        tabIndex: -1,
+        onclick: () => zoomIn(bin),
+        onpointerenter: describe,
+        onfocus: describe,
+      },
+      fill,
+    );
+  });
+  const stops = bars.filter((bar) => !bar.disabled);
+  stops[0]?.setAttribute("tabindex", "0");
+
+  /** @param {KeyboardEvent} event */
+  function onkeydown(event) {
+    const at = stops.indexOf(/** @type {HTMLButtonElement} */ (event.target));
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: stops.length - 1 }[event.key];
+    if (to === undefined || stops[to] === undefined) return;
+    event.preventDefault();
+    stops[at].tabIndex = -1;
+    stops[to].tabIndex = 0;
+    stops[to].focus();
+  }
+
+  const top = make(
+    "div",
+    { className: "bar" },
+    caption,
+    zoomOut ? make("button", { type: "button", id: "zoom-out", onclick: zoomOut }, "Show the whole text") : "",
+  );
+  if (most === 0) return top;
+  const last = bins[bins.length - 1];
+  return make(
+    "div",
+    {},
+    top,
+    make(
+      "div",
+      {
+        className: "bins",
+        role: "toolbar",
+        ariaLabel: "Matches along the text",
+        onkeydown,
+        onpointerleave: () => caption.replaceChildren(hint),
+      },
+      ...bars,
+    ),
+    make(
+      "div",
+      { className: "axis" },
+      make("span", {}, place(bins[0].record, bins[0].start)),
+      make("span", {}, place(last.endRecord, last.end)),
+    ),
+  );
+}
+
+/**
+ * @param {string} record
+ * @param {number} position
+ */
+const place = (record, position) => `${record}: ${number(position)}`;

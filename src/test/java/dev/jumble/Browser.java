@@ -1,0 +1,108 @@
+package dev.jumble;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium from the PATH, with elements named by CSS selectors. */
+final class Browser implements AutoCloseable {
+    final ChromeDriver driver;
+
+    /** Skips the test if there is no browser, or fails it if {@code browser.required} is set. */
+    Browser(Path downloads) {
+        Optional<File> chromium = onPath("chromium");
+        Optional<File> chromedriver = onPath("chromedriver");
+        boolean present = chromium.isPresent() && chromedriver.isPresent();
+        assertThat(present || !Boolean.getBoolean("browser.required"))
+                .as("chromium and chromedriver are on the PATH")
+                .isTrue();
+        assumeTrue(present, "chromium and chromedriver are not on the PATH");
+
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow())
+                .addArguments(
+                        "--headless",
+                        "--window-size=1200,1000",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .build(),
+                options);
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    /** Waits for a visible element that has this in its text. */
+    WebElement await(String selector, String text) {
+        List<WebElement> found = new ArrayList<>();
+        Client.eventually(selector + " shows '" + text + "'", () -> {
+            try {
+                return found.addAll(all(selector).stream()
+                        .filter(element ->
+                                element.isDisplayed() && element.getText().contains(text))
+                        .toList());
+            } catch (StaleElementReferenceException redrawn) {
+                return false;
+            }
+        });
+        return found.get(0);
+    }
+
+    void click(String selector, String text) {
+        await(selector, text).click();
+    }
+
+    void type(String selector, String text) {
+        WebElement field = await(selector, "");
+        field.clear();
+        field.sendKeys(text);
+    }
+
+    /** What the page has logged, such as script errors and breaches of the security policy, apart from refused API calls. */
+    List<String> complaints() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches(".*/v1/\\S* - Failed to load resource.*status of 4\\d\\d.*"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
