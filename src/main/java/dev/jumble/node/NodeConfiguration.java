@@ -7,6 +7,8 @@ import dev.jumble.registry.Placement;
 import dev.jumble.registry.StartupRefusal;
 import dev.jumble.registry.StreamRegistry;
 import dev.jumble.registry.TextRegistry;
+import dev.jumble.scan.simd.Kernel;
+import dev.jumble.scan.simd.KernelWarmUp;
 import dev.jumble.search.SearchThreads;
 import dev.jumble.store.TextStore;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -60,6 +62,14 @@ class NodeConfiguration {
     @Bean
     SearchThreads searchThreads(JumbleProperties properties) {
         return new SearchThreads(properties.search().threadCount());
+    }
+
+    /** It runs beside the rest of the start-up. */
+    @Bean(initMethod = "start")
+    Thread kernelWarmUp() {
+        Thread thread = new Thread(() -> KernelWarmUp.run(Kernel.best()), "jumble-warm-up");
+        thread.setDaemon(true);
+        return thread;
     }
 
     @Bean

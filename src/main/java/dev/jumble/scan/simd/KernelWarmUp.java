@@ -1,0 +1,46 @@
+package dev.jumble.scan.simd;
+
+import java.util.SplittableRandom;
+
+/**
+ * Gets a kernel compiled before anyone waits for it. Until then each vector is an object on the heap, and a scan is
+ * hundreds of times slower.
+ */
+public final class KernelWarmUp {
+    private static final int WINDOWS = 512;
+    private static final int LONGEST = 64;
+
+    /** HotSpot optimises a method after some 5,000 calls, or several times as many while it is busy, as at start-up. */
+    private static final int ROUNDS = 50_000;
+
+    private KernelWarmUp() {}
+
+    /**
+     * Runs the search loops over random ranges, some with matches and some without, so that the compiled code has every
+     * branch.
+     *
+     * @return a sum of the results, which keeps the compiler from dropping the calls
+     */
+    public static long run(Kernel kernel) {
+        SplittableRandom random = new SplittableRandom(0);
+        short[] sums = new short[2 * WINDOWS];
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] = (short) (sums[i - 1] + random.nextInt(256));
+        }
+        long[] samples = new long[sums.length / Kernel.BLOCK];
+        int[] counts = new int[5];
+        short[] distances = new short[sums.length];
+        long results = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            int to = random.nextInt(1, WINDOWS);
+            int from = random.nextInt(to);
+            int length = random.nextInt(1, LONGEST);
+            int match = random.nextInt(WINDOWS);
+            short sum = (short) (sums[match + length] - sums[match]);
+            results += kernel.next(sums, from, to, length, sum) + kernel.count(sums, from, to, length, sum);
+            kernel.distances(sums, samples, from & -Kernel.BLOCK, to, length, counts, distances);
+            results += kernel.countAtMost(distances, 0, to - from, (short) length);
+        }
+        return results;
+    }
+}
