@@ -1,14 +1,15 @@
 import { recordLength, symbols } from "./api.js";
 import { make, table, visible } from "./dom.js";
 
-/** @import { Match, Text } from "./types.js" */
+/** @import { Match, Query, Text } from "./types.js" */
 
 /**
  * A page of matches, each marked among the symbols around it.
  * @param {Text} text
+ * @param {Query} query
  * @param {Match[]} matches
  */
-export async function matchTable(text, matches) {
+export async function matchTable(text, query, matches) {
   const records = [...new Set(matches.map((match) => match.record))];
   const lengths = await Promise.all(records.map((record) => recordLength(text, record)));
   const contexts = await Promise.all(
@@ -20,7 +21,7 @@ export async function matchTable(text, matches) {
     ["Record", (match) => make("span", { className: "name", title: match.record }, match.record)],
     ["Start", (match) => match.start],
     ["End", (match) => match.end],
-    ["Distance", (match) => match.distance],
+    ["Distance", (match) => (query.maxDistance ? match.distance : undefined)],
     ["Windows", (match) => match.windows],
     ["Strand", (match) => match.strand],
     ["Match", (_, row) => contexts[row]],

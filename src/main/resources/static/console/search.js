@@ -74,7 +74,7 @@ async function search(text, values, left) {
   const histogram = Math.max(20, Math.floor(form.clientWidth / PIXELS_PER_BIN));
   /** @param {Found} page */
   const toPage = async (page) => ({
-    content: await matchTable(text, page.matches),
+    content: await matchTable(text, query, page.matches),
     size: page.matches.length,
     next: page.next,
   });

@@ -13,7 +13,7 @@ const MOST_BOUNDARIES = 30;
  */
 export function track(bins, zoomIn, zoomOut) {
   const most = Math.max(0, ...bins.map((bin) => bin.count));
-  const hint = most === 0 ? "" : `Up to ${number(most)} start in one bar. Click one to zoom in.`;
+  const hint = most === 0 ? "" : `Click a bar to zoom in. The tallest has ${counted(most, "match", "matches")}.`;
   const caption = make("span", { className: "quiet" }, hint);
   const ends = bins.map((bin, index) => index + 1 < bins.length && bins[index + 1].record !== bin.record);
   const showsBoundaries = ends.filter(Boolean).length <= MOST_BOUNDARIES;
