@@ -27,7 +27,7 @@ record FlatFileParser(String label, String entryKey, String descriptionKey, Stri
                     "a " + label + " entry should begin with " + entryKey.strip()
                             + ". Remove what stands between the entries.");
         }
-        String heading = lines.readUpTo(2 * Draft.LONGEST_NAME);
+        String heading = readSpaced(lines, 2 * Draft.LONGEST_NAME);
         if (draft.records() == 0 && lines.peek() == Lines.END_OF_FILE) {
             throw Draft.withoutSymbols();
         }
@@ -67,11 +67,11 @@ record FlatFileParser(String label, String entryKey, String descriptionKey, Stri
         while (!lines.startsWith(sequenceKey) && !lines.startsWith("//")) {
             requireOpen(lines, first);
             boolean keyed = lines.startsWith(descriptionKey);
-            describing = keyed || (describing && lines.peek() == ' ');
+            describing = keyed || (describing && lines.startsWith(" "));
             if (describing && description.length() < Draft.LONGEST_TITLE) {
                 description
                         .append(' ')
-                        .append(lines.readUpTo(Draft.LONGEST_TITLE)
+                        .append(readSpaced(lines, Draft.LONGEST_TITLE)
                                 .substring(keyed ? descriptionKey.length() : 0)
                                 .strip());
             } else {
@@ -79,6 +79,11 @@ record FlatFileParser(String label, String entryKey, String descriptionKey, Stri
             }
         }
         return description.toString().strip();
+    }
+
+    /** An entry copied from a web page keeps its columns with no-break spaces. */
+    static String readSpaced(Lines lines, int maxBytes) throws IOException {
+        return lines.readUpTo(maxBytes).replace('\u00A0', ' ');
     }
 
     private void requireOpen(Lines lines, long first) throws IOException {

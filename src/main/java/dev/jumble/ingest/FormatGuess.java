@@ -29,7 +29,7 @@ record FormatGuess(Format format, boolean certain) {
             if (next == '>') {
                 return new FormatGuess(Format.FASTA, certain);
             }
-            String line = lines.readUpTo(256);
+            String line = FlatFileParser.readSpaced(lines, 256);
             if (line.startsWith("LOCUS") && LOCUS.matcher(line).lookingAt()) {
                 return new FormatGuess(Format.GENBANK, certain);
             }

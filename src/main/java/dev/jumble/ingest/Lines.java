@@ -51,7 +51,9 @@ final class Lines {
             int next = peek();
             if (next == ' ' || next == '\t') {
                 at++;
-            } else if (next == 0xEF && has(3) && buffer[at + 1] == (byte) 0xBB && buffer[at + 2] == (byte) 0xBF) {
+            } else if (next == 0xC2 && isNoBreakSpace(0)) {
+                at += 2;
+            } else if (next == 0xEF && isAhead(1, 0xBB) && isAhead(2, 0xBF)) {
                 at += 3;
             } else {
                 return next;
@@ -67,17 +69,27 @@ final class Lines {
         return peek();
     }
 
-    /** Whether the rest of the line starts with this ASCII word. */
+    /** Whether the rest of the line starts with this ASCII word. A no-break space, as web pages give, counts as a space. */
     boolean startsWith(String word) throws IOException {
-        if (peek() == END_OF_FILE || !has(word.length())) {
+        if (peek() == END_OF_FILE) {
             return false;
         }
-        for (int i = 0; i < word.length(); i++) {
-            if (buffer[at + i] != word.charAt(i)) {
+        for (int i = 0, ahead = 0; i < word.length(); i++, ahead++) {
+            if (word.charAt(i) == ' ' && isNoBreakSpace(ahead)) {
+                ahead++;
+            } else if (!isAhead(ahead, word.charAt(i))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean isNoBreakSpace(int ahead) throws IOException {
+        return isAhead(ahead, 0xC2) && isAhead(ahead + 1, 0xA0);
+    }
+
+    private boolean isAhead(int ahead, int expected) throws IOException {
+        return has(ahead + 1) && buffer[at + ahead] == (byte) expected;
     }
 
     /** Hands over the rest of the line, and moves on to the next. */

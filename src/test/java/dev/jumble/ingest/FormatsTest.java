@@ -59,6 +59,15 @@ class FormatsTest {
                 .isNotEqualTo(read(">b\nACGT\n").digest());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {Uploads.FASTA, Uploads.GENBANK, Uploads.EMBL})
+    void noBreakSpacesFromAWebPageChangeNothing(String file) {
+        Text pasted = read(file.replace(' ', '\u00a0'));
+
+        assertThat(pasted.provenance()).isEqualTo(read(file).provenance());
+        assertThat(contents(pasted)).isEqualTo(contents(read(file)));
+    }
+
     @Test
     void linesAboveTheFirstRecordAreSkippedOnlyIfAllTheRestIsFasta() {
         Text titled = read("My sequences\n>a\nACGT\n");
