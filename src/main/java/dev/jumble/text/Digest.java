@@ -25,7 +25,7 @@ final class Digest {
         }
     }
 
-    static String of(Provenance provenance, Vocabulary vocabulary, Records records, List<Segment> segments) {
+    static String of(Provenance provenance, Vocabulary vocabulary, Records records, List<Symbols> segments) {
         Digest digest = new Digest();
         digest.add(provenance.alphabet().label());
         digest.add(provenance.ignoreCase() ? 1 : 0);
@@ -38,7 +38,7 @@ final class Digest {
             digest.add(provenance.format().namesRecords() ? records.name(record) : "");
             digest.add(records.length(record));
         }
-        segments.forEach(segment -> digest.add(segment.symbols()));
+        segments.forEach(digest::add);
         return HexFormat.of().formatHex(digest.sha.digest());
     }
 

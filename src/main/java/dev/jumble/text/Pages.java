@@ -14,6 +14,7 @@ final class Pages {
     private Symbols last;
     private int lastBound = 1 << 8;
     private int filled;
+    private int tallied;
     private int drained;
     private long[] counts;
 
@@ -25,6 +26,7 @@ final class Pages {
 
     /** How often each value was added. */
     long[] counts() {
+        tally();
         return counts;
     }
 
@@ -42,7 +44,6 @@ final class Pages {
             widen(value);
         }
         last.set(filled++, value);
-        counts[value]++;
     }
 
     void add(byte[] values, int from, int to) {
@@ -53,20 +54,43 @@ final class Pages {
             }
             int size = Math.min(to - from, last.length() - filled);
             System.arraycopy(values, from, last.bytes(), filled, size);
-            long[] tally = counts;
-            for (int i = from; i < from + size; i++) {
-                tally[values[i] & 0xFF]++;
-            }
             filled += size;
             from += size;
         }
     }
 
+    /** Counts what the last page has gained. */
+    private void tally() {
+        if (last.width() == 1 && filled - tallied == PAGE) {
+            tallyBytes(last.bytes());
+            tallied = filled;
+        }
+        for (; tallied < filled; tallied++) {
+            counts[last.get(tallied)]++;
+        }
+    }
+
+    /** Neighbours go to separate tables, so that few increments wait for the one before. */
+    private void tallyBytes(byte[] page) {
+        int[] tables = new int[4 << 8];
+        for (int i = 0; i < PAGE; i += 4) {
+            tables[page[i] & 0xFF]++;
+            tables[(1 << 8) + (page[i + 1] & 0xFF)]++;
+            tables[(2 << 8) + (page[i + 2] & 0xFF)]++;
+            tables[(3 << 8) + (page[i + 3] & 0xFF)]++;
+        }
+        for (int i = 0; i < tables.length; i++) {
+            counts[i & 0xFF] += tables[i];
+        }
+    }
+
     private void turnPage() {
+        tally();
         lastBound = 1 << 8;
         last = new Symbols(Math.min(PAGE, Math.max(256, 2 * last.length())), lastBound, memory);
         pages.add(last);
         filled = 0;
+        tallied = 0;
     }
 
     private void widen(int value) {

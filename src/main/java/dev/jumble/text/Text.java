@@ -18,13 +18,19 @@ public final class Text implements Accountable {
     private final long[] counts;
     private final String digest;
 
-    Text(Provenance provenance, Vocabulary vocabulary, Records records, List<Segment> segments, long[] counts) {
+    Text(
+            Provenance provenance,
+            Vocabulary vocabulary,
+            Records records,
+            List<Segment> segments,
+            long[] counts,
+            String digest) {
         this.provenance = provenance;
         this.vocabulary = vocabulary;
         this.records = records;
         this.segments = List.copyOf(segments);
         this.counts = counts;
-        this.digest = Digest.of(provenance, vocabulary, records, segments);
+        this.digest = digest;
     }
 
     public Provenance provenance() {

@@ -5,6 +5,7 @@ import dev.jumble.limits.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
  * chosen last, from {@link #count}.
  */
 public final class TextBuilder {
+    /** From this length on, a second thread takes the digest while the search structures are built. */
+    private static final int DIGESTED_ASIDE_FROM = 1 << 20;
+
     private final Allowance memory;
     private final int segmentLength;
     private final Pages pages;
@@ -130,16 +134,29 @@ public final class TextBuilder {
             }
         }
         Records records = finishRecords();
-        int[] commonCodes = commonCodes(alphabet, vocabulary, counts);
-        List<Segment> segments = new ArrayList<>();
+        List<Symbols> codes = new ArrayList<>();
         for (long offset = 0; offset < length; ) {
             Symbols symbols = new Symbols(segmentLengthFrom(offset, records), vocabulary.size(), memory);
             pages.drain(symbols, codeOfValue);
-            segments.add(new Segment(offset, symbols, vocabulary.size(), commonCodes, memory));
+            codes.add(symbols);
             offset += symbols.length();
         }
         pages.close();
-        return new Text(provenance, vocabulary, records, segments, counts);
+        CompletableFuture<String> digest = CompletableFuture.supplyAsync(
+                () -> Digest.of(provenance, vocabulary, records, codes),
+                length < DIGESTED_ASIDE_FROM ? Runnable::run : task -> new Thread(task, "jumble-digest").start());
+        List<Segment> segments = segments(codes, vocabulary.size(), commonCodes(alphabet, vocabulary, counts));
+        return new Text(provenance, vocabulary, records, segments, counts, digest.join());
+    }
+
+    private List<Segment> segments(List<Symbols> codes, int letters, int[] commonCodes) {
+        List<Segment> segments = new ArrayList<>();
+        long offset = 0;
+        for (Symbols symbols : codes) {
+            segments.add(new Segment(offset, symbols, letters, commonCodes, memory));
+            offset += symbols.length();
+        }
+        return segments;
     }
 
     private Records finishRecords() {

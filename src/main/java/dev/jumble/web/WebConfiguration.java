@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -29,6 +30,12 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     JsonMapper jsonMapper() {
         return Json.MAPPER;
+    }
+
+    /** With Tomcat's 8 kB, system calls take much of a large upload's time. Every open connection holds this buffer. */
+    @Bean
+    TomcatConnectorCustomizer largerReads() {
+        return connector -> connector.setProperty("socket.appReadBufSize", "32768");
     }
 
     @Bean

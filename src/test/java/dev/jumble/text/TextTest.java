@@ -60,6 +60,26 @@ class TextTest {
                 .isEqualTo(counts);
     }
 
+    @Property(tries = 5)
+    void aLongTextHasTheCountsAndTheDigestOfItsLetters(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder letters = new StringBuilder(Samples.word(random, 1_100_000 + random.nextInt(99), "abcÿ"));
+        random.ints(3, 0, 1_000_000).forEach(at -> letters.setCharAt(at, 'λ'));
+        Text text = Samples.text(Alphabet.UNICODE, letters.toString());
+
+        "abcÿλ"
+                .chars()
+                .forEach(letter -> assertThat(text.count(text.vocabulary().code(letter)))
+                        .isEqualTo(
+                                letters.chars().filter(other -> other == letter).count()));
+        assertThat(text.digest())
+                .isEqualTo(Digest.of(
+                        text.provenance(),
+                        text.vocabulary(),
+                        text.records(),
+                        List.of(text.segments().get(0).symbols())));
+    }
+
     @Test
     void dnaTakesUnderFourBytesABaseWhileItIsBuiltAndAfter() {
         CountingAllowance memory = new CountingAllowance();
