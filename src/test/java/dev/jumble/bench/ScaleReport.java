@@ -68,9 +68,9 @@ final class ScaleReport {
                         .awaitReady()) {
             heading("100 Mb of FASTA", "seqkit stats, s", "upload, s", "ratio", "with storage, s", "ratio");
             for (Path file : List.of(genome, Path.of(genome + ".gz"))) {
-                double peer = best(5, () -> seconds(() -> Bench.run("seqkit", "stats", file.toString())));
+                double peer = best(12, () -> seconds(() -> Bench.run("seqkit", "stats", file.toString())));
                 double[] ours = Stream.of(memory, storing)
-                        .mapToDouble(service -> best(6, () -> {
+                        .mapToDouble(service -> best(12, () -> {
                             service.delete("/v1/texts/" + LONG);
                             return seconds(() -> Bench.upload(service, LONG, file));
                         }))
