@@ -67,29 +67,33 @@ final class ScaleReport {
                                 new ProcessBuilder(ServiceProcess.java()).directory(bench.folder.toFile()))
                         .awaitReady()) {
             heading("100 Mb of FASTA", "seqkit stats, s", "upload, s", "ratio", "with storage, s", "ratio");
+
             for (Path file : List.of(genome, Path.of(genome + ".gz"))) {
                 double peer = best(12, () -> seconds(() -> Bench.run("seqkit", "stats", file.toString())));
-                double[] ours = Stream.of(memory, storing)
-                        .mapToDouble(service -> best(12, () -> {
-                            service.delete("/v1/texts/" + LONG);
-                            return seconds(() -> Bench.upload(service, LONG, file));
-                        }))
-                        .toArray();
-                row(file.equals(genome) ? "plain" : "gzip", peer, ours[0], ours[0] / peer, ours[1], ours[1] / peer);
+                Stream<Double> ours = Stream.of(memory, storing)
+                        .map(service -> bestUpload(12, service, file))
+                        .flatMap(took -> Stream.of(took, took / peer));
+                row(Stream.concat(Stream.of(file.equals(genome) ? "plain" : "gzip", peer), ours)
+                        .toArray());
             }
         }
     }
 
+    private static double bestUpload(int rounds, Client service, Path file) {
+        return best(rounds, () -> {
+            service.delete("/v1/texts/" + LONG);
+            return seconds(() -> Bench.upload(service, LONG, file));
+        });
+    }
+
     static void growth(Bench bench) throws IOException {
-        try (ServiceProcess service = bench.serve(1, ServiceProcess.java("-Xmx6g"))) {
+        // The heap is mapped beforehand, or the system's time to supply fresh pages would hide Jumble's own.
+        try (ServiceProcess service = bench.serve(1, ServiceProcess.java("-Xms6g", "-Xmx6g", "-XX:+AlwaysPreTouch"))) {
             batched(service, TEXT, 200, () -> bench.count(64, ""));
             heading("Mb", "bytes a base", "upload, ms a Mb", "count alone, µs a Mb", "in a batch, µs a Mb");
             for (int megabases : new int[] {5, 50, 500}) {
                 Path genome = bench.randomGenome(1, megabases * 1_000_000L, "");
-                double upload = best(1 + 100 / megabases, () -> {
-                    service.delete("/v1/texts/" + LONG);
-                    return seconds(() -> Bench.upload(service, LONG, genome));
-                });
+                double upload = bestUpload(2 + 100 / megabases, service, genome);
                 row(
                         megabases,
                         service.get("/v1/texts/" + LONG)
