@@ -53,7 +53,8 @@ final class Problems {
             throw failure;
         }
         if (response.isCommitted()) {
-            if (!DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+            // When a body breaks off, the server has answered by now. That is the client's doing, and no error to log.
+            if (!(failure instanceof Refusal) && !DisconnectedClientHelper.isClientDisconnectedException(failure)) {
                 throw failure;
             }
             return;

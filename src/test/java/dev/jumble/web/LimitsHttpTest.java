@@ -11,6 +11,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.databind.JsonNode;
 
 class LimitsHttpTest {
@@ -157,7 +160,8 @@ class LimitsHttpTest {
     }
 
     @Test
-    void aStalledUploadHoldsItsPlaceOnlyUntilItTimesOut() throws IOException {
+    @ExtendWith(OutputCaptureExtension.class)
+    void aStalledUploadHoldsItsPlaceOnlyUntilItTimesOut(CapturedOutput log) throws IOException {
         Socket stalled = service.raw(
                 "PUT /v1/texts/stalled HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100\r\n\r\n>a\nACGT\n");
 
@@ -167,6 +171,7 @@ class LimitsHttpTest {
         assertThat(Client.readAll(stalled)).doesNotStartWith("HTTP/1.1 2");
         Client.eventually("the place is free", () -> service.put("other", "abc").status() < 300);
         service.get("/v1/texts/stalled").refused(404, "not_found");
+        assertThat(log.getAll()).doesNotContain("ERROR");
     }
 
     @Test
