@@ -63,6 +63,7 @@ final class SearchReport {
     static void kAbelian(Bench bench) throws IOException {
         try (ServiceProcess service = bench.serve(1)) {
             JsonNode encoding = service.index(TEXT, "{'type': 'k-encoding', 'k': 6}");
+            batched(service, TEXT, 10_000, () -> bench.count(100, ", 'k': 6"));
             double window = bench.scanners(100).get("gfg");
             heading("query of length 100", "engine", "ms", "C sliding window, ms", "ratio");
             for (String options : List.of(
