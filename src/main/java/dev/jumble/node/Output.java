@@ -1,11 +1,13 @@
 package dev.jumble.node;
 
+import dev.jumble.api.SearchResult;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps one response within its limits, and charges it to the request as it grows. Threads may share one. */
 public final class Output {
@@ -41,13 +43,17 @@ public final class Output {
     }
 
     String add(String string) {
-        if (chars.addAndGet(string.length()) > MAX_CHARS) {
+        requireCharsAtMost(chars.addAndGet(string.length()));
+        memory.charge(2L * string.length());
+        return string;
+    }
+
+    private static void requireCharsAtMost(long chars) {
+        if (chars > MAX_CHARS) {
             throw Refusal.tooLarge(
                     "One response may hold " + MAX_CHARS + " characters of text, and this one would hold more."
                             + " Lower limit, set includeText to false, or split the request.");
         }
-        memory.charge(2L * string.length());
-        return string;
     }
 
     /** A record's name, which is short and so counts toward no limit. */
@@ -69,8 +75,18 @@ public final class Output {
         return spelled;
     }
 
-    /** Whether a limit was passed, which fails a whole batch and not just one query. */
-    boolean isOverfull() {
-        return items.get() > MAX_ITEMS || chars.get() > MAX_CHARS;
+    /** Throws the refusal of a limit that any thread has passed. */
+    void requireWithinLimits() {
+        requireAtMost(items.get());
+        requireCharsAtMost(chars.get());
+    }
+
+    /** A fault of one query stands in its place. Running out of time, memory or room ends the whole request. */
+    SearchResult inPlace(@Nullable String textId, Refusal refusal) {
+        if (refusal.code().status() >= 500) {
+            throw refusal;
+        }
+        requireWithinLimits();
+        return SearchResult.failed(textId, refusal);
     }
 }

@@ -78,7 +78,7 @@ public final class SearchOperations {
                             results[i] = finish(running, output);
                         }
                     } catch (Refusal refusal) {
-                        results[i] = failed(null, refusal, output);
+                        results[i] = output.inPlace(null, refusal);
                     }
                 }
                 RunningQuery.driveConvoy(text.text(), List.copyOf(waiting.values()));
@@ -86,7 +86,7 @@ public final class SearchOperations {
                     try {
                         results[i] = finish(running, output);
                     } catch (Refusal refusal) {
-                        results[i] = failed(null, refusal, output);
+                        results[i] = output.inPlace(null, refusal);
                     }
                 });
             } finally {
@@ -123,19 +123,12 @@ public final class SearchOperations {
                 return SearchResult.failed(id, refusal);
             }
             if (named) {
+                output.requireWithinLimits();
                 throw new Refusal(
                         refusal.code(), refusal.field(), "In text " + Refusal.quote(id) + ": " + refusal.detail());
             }
-            return failed(id, refusal, output);
+            return output.inPlace(id, refusal);
         }
-    }
-
-    /** A fault of one query stands in its place. Running out of time, memory or room ends the whole request. */
-    private static SearchResult failed(@Nullable String id, Refusal refusal, Output output) {
-        if (refusal.code().status() >= 500 || output.isOverfull()) {
-            throw refusal;
-        }
-        return SearchResult.failed(id, refusal);
     }
 
     private interface Run {
