@@ -9,7 +9,6 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,8 @@ public final class SearchThreads implements AutoCloseable {
 
         /**
          * Runs tasks 0 to {@code tasks - 1} on this thread and on any that are idle, and returns once all have ended. Each
-         * thread makes one worker, with its own seat, and gives it ascending tasks.
+         * thread makes one worker, with its own seat, and gives it ascending tasks. If tasks fail, the lowest one's failure
+         * is thrown, as it would be on one thread.
          */
         public void share(int tasks, Function<Seat, IntConsumer> workers) {
             boolean wasSharing = sharing;
@@ -139,7 +139,8 @@ public final class SearchThreads implements AutoCloseable {
         private final Deadline deadline;
         private final AtomicInteger next = new AtomicInteger();
         private final Phaser working = new Phaser(1);
-        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        private @Nullable Throwable failure;
+        private int failedTask;
 
         Job(int tasks, Function<Seat, IntConsumer> workers, Deadline deadline) {
             this.tasks = tasks;
@@ -163,15 +164,23 @@ public final class SearchThreads implements AutoCloseable {
         }
 
         void work(Seat seat) {
-            try {
-                IntConsumer worker = null;
-                for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
+            IntConsumer worker = null;
+            for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
+                try {
                     worker = worker == null ? workers.apply(seat) : worker;
                     worker.accept(task);
+                } catch (RuntimeException | Error e) {
+                    fail(task, e);
                 }
-            } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-                next.set(tasks);
+            }
+        }
+
+        /** No further task begins. Every lower one already has, and may still fail. */
+        private synchronized void fail(int task, Throwable thrown) {
+            next.set(tasks);
+            if (failure == null || task < failedTask) {
+                failure = thrown;
+                failedTask = task;
             }
         }
 
@@ -188,12 +197,11 @@ public final class SearchThreads implements AutoCloseable {
             working.arriveAndAwaitAdvance();
         }
 
-        void rethrow() {
-            Throwable thrown = failure.get();
-            if (thrown instanceof RuntimeException unchecked) {
+        synchronized void rethrow() {
+            if (failure instanceof RuntimeException unchecked) {
                 throw unchecked;
             }
-            if (thrown instanceof Error error) {
+            if (failure instanceof Error error) {
                 throw error;
             }
         }
