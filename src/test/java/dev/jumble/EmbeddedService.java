@@ -21,7 +21,12 @@ public final class EmbeddedService extends Client implements AutoCloseable {
     public static EmbeddedService start(String... settings) {
         Map<String, String> arguments = new LinkedHashMap<>();
         Stream.concat(
-                        Stream.of("server.port=0", "jumble.storage.directory=", "logging.level.root=WARN"),
+                        Stream.of(
+                                "server.port=0",
+                                "jumble.storage.directory=",
+                                "logging.level.root=WARN",
+                                // An idle connection could otherwise be closed just as the client takes it up again.
+                                "server.tomcat.keep-alive-timeout=1h"),
                         Stream.of(settings))
                 .forEach(setting -> arguments.put(setting.substring(0, setting.indexOf('=')), "--" + setting));
         return new EmbeddedService(SpringApplication.run(
