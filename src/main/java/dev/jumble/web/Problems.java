@@ -59,6 +59,9 @@ final class Problems {
             }
             return;
         }
+        // The client may try again the moment that it reads this, and must not find its own place or memory still
+        // taken.
+        RequestScope.leaseOf(request).close();
         write(
                 failure instanceof ErrorResponse error && error.getStatusCode().is4xxClientError()
                         ? refusal(error, request, response)

@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Gives each request a lease that lasts until its response is written. It also claims the body before anything can ask
+ * Gives each request a lease that lasts until its response is written, or it is refused. It also claims the body before anything can ask
  * for a parameter, since Tomcat would then eat a body that curl has labelled a form.
  */
 @Component

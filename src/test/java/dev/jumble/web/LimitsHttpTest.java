@@ -32,8 +32,8 @@ class LimitsHttpTest {
                 "jumble.build.threads=1",
                 "jumble.build.queue=1",
                 "jumble.streams.max-open=2",
-                "jumble.streams.idle-timeout=2s",
-                "server.tomcat.connection-timeout=2s");
+                "jumble.streams.idle-timeout=4s",
+                "server.tomcat.connection-timeout=4s");
     }
 
     @AfterAll
@@ -68,6 +68,18 @@ class LimitsHttpTest {
         Client.eventually(
                 "only the text is charged",
                 () -> service.metric(USED) == kept.get("memoryBytes").asLong());
+    }
+
+    /** Tomcat takes one connection's requests in turn, so each try comes on a new one. */
+    @Test
+    void aRefusedRequestHasGivenUpItsPlaceBeforeItsAnswerArrives() throws IOException {
+        String upload = "PUT /v1/texts/pdf HTTP/1.1\r\nHost: localhost\r\nContent-Length: 8\r\n\r\n%PDF-1.4";
+
+        for (int i = 0; i < 300; i++) {
+            try (Socket socket = service.raw(upload)) {
+                assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 422");
+            }
+        }
     }
 
     @Test
