@@ -98,8 +98,8 @@ class CrashIT {
                 .awaitReady()) {
             JsonNode kept = service.put("kept", content(1)).json();
 
-            service.put("kept?replace=true", content(999)).refused(507, "storage_full");
-            service.put("new", content(999)).refused(507, "storage_full");
+            service.put("kept?replace=true", content(2000)).refused(507, "storage_full");
+            service.put("new", content(2000)).refused(507, "storage_full");
 
             assertThat(service.get("/v1/texts").json().get("texts")).containsExactly(kept);
             try (Stream<Path> files = Files.walk(folder.resolve("data"))) {

@@ -19,6 +19,7 @@ import java.util.List;
 
 /** Version 1 of a text's content. It holds no search structures: they are rebuilt, and so are free to change. */
 final class TextCodec {
+    /** A multiple of eight, so that only a record's last block ends inside a byte. */
     private static final int BLOCK_SYMBOLS = 1 << 16;
 
     private TextCodec() {}
@@ -49,8 +50,22 @@ final class TextCodec {
             int end = start + records.length(record);
             for (int from = start; from < end; from += BLOCK_SYMBOLS) {
                 segment.symbols().copyTo(block.clear(), from, Math.min(end, from + BLOCK_SYMBOLS));
-                content.write(block.array(), 0, block.position());
+                writeCodes(
+                        content,
+                        block.array(),
+                        block.position(),
+                        text.vocabulary().size());
             }
+        }
+    }
+
+    private static void writeCodes(DataOutputStream content, byte[] block, int size, int distinct) throws IOException {
+        if (Symbols.widthFor(distinct) == 1) {
+            BitPacking packing = new BitPacking(distinct);
+            packing.pack(block, size);
+            content.write(block, 0, packing.bytesFor(size));
+        } else {
+            content.write(block, 0, size);
         }
     }
 
@@ -84,7 +99,13 @@ final class TextCodec {
     private static void readCodes(DataInputStream content, byte[] block, int count, int[] values, TextBuilder text)
             throws IOException {
         int width = Symbols.widthFor(values.length);
-        content.readFully(block, 0, count * width);
+        if (width == 1) {
+            BitPacking packing = new BitPacking(values.length);
+            content.readFully(block, 0, packing.bytesFor(count));
+            packing.unpack(block, count);
+        } else {
+            content.readFully(block, 0, count * width);
+        }
         if (values[values.length - 1] <= 0xFF) {
             for (int i = 0; i < count; i++) {
                 block[i] = (byte) values[block[i] & 0xFF];

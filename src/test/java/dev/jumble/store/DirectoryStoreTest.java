@@ -43,13 +43,13 @@ class DirectoryStoreTest {
     @Property(tries = 60)
     void aTextComesBackWhole(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        int distinct = new int[] {3, 300, 200_000}[random.nextInt(3)];
+        int distinct = new int[] {3, 30, 256, 300, 200_000}[random.nextInt(5)];
         Text text = random.nextBoolean()
                 ? Samples.text(
                         Alphabet.UNICODE, Samples.word(random, 1 + random.nextInt(70_000)), "", Samples.word(random, 9))
                 : Samples.text(
                         Alphabet.TOKENS,
-                        random.ints(Math.min(distinct, 90_000), 0, distinct)
+                        random.ints(Math.min(5 * distinct, 90_000), 0, distinct)
                                 .mapToObj(Integer::toString)
                                 .collect(Collectors.joining(" ")));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
