@@ -3,6 +3,7 @@ package dev.jumble.text;
 import dev.jumble.limits.Allowance;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** A queue of non-negative ints in small pages, each as narrow as its values allow, with a count of every value. */
 final class Pages {
@@ -18,6 +19,9 @@ final class Pages {
     private int drained;
     private long[] counts;
 
+    /** What full pages of bytes have yet to add to the counts. */
+    private long @Nullable [] pairCounts;
+
     Pages(Allowance memory) {
         this.memory = memory;
         counts = memory.longs(1 << 8);
@@ -27,6 +31,11 @@ final class Pages {
     /** How often each value was added. */
     long[] counts() {
         tally();
+        if (pairCounts != null) {
+            BytePairs.addSingles(pairCounts, counts);
+            pairCounts = null;
+            memory.release(8L * BytePairs.COUNT);
+        }
         return counts;
     }
 
@@ -62,25 +71,12 @@ final class Pages {
     /** Counts what the last page has gained. */
     private void tally() {
         if (last.width() == 1 && filled - tallied == PAGE) {
-            tallyBytes(last.bytes());
+            pairCounts = pairCounts != null ? pairCounts : memory.longs(BytePairs.COUNT);
+            BytePairs.tally(last.bytes(), pairCounts);
             tallied = filled;
         }
         for (; tallied < filled; tallied++) {
             counts[last.get(tallied)]++;
-        }
-    }
-
-    /** Neighbours go to separate tables, so that few increments wait for the one before. */
-    private void tallyBytes(byte[] page) {
-        int[] tables = new int[4 << 8];
-        for (int i = 0; i < PAGE; i += 4) {
-            tables[page[i] & 0xFF]++;
-            tables[(1 << 8) + (page[i + 1] & 0xFF)]++;
-            tables[(2 << 8) + (page[i + 2] & 0xFF)]++;
-            tables[(3 << 8) + (page[i + 3] & 0xFF)]++;
-        }
-        for (int i = 0; i < tables.length; i++) {
-            counts[i & 0xFF] += tables[i];
         }
     }
 
@@ -106,10 +102,21 @@ final class Pages {
 
     /** Moves the oldest values into {@code target} as their codes, freeing each page once it is read. */
     void drain(Symbols target, int[] codeOfValue) {
+        boolean byPairs = target.width() == 1 && target.length() >= PAGE;
+        long tableBytes = byPairs ? 2L * BytePairs.COUNT : 0;
+        memory.charge(tableBytes);
+        char[] pairCodes = byPairs ? BytePairs.codes(codeOfValue) : null;
         for (int at = 0; at < target.length(); ) {
             Symbols page = pages.getFirst();
             int size = Math.min(target.length() - at, page.length() - drained);
-            translate(page, drained, target, at, size, codeOfValue);
+            int done = 0;
+            if (pairCodes != null && page.width() == 1) {
+                done = size & ~1;
+                BytePairs.translate(page.bytes(), drained, target.bytes(), at, done, pairCodes);
+            }
+            for (; done < size; done++) {
+                target.set(at + done, codeOfValue[page.get(drained + done)]);
+            }
             at += size;
             drained += size;
             if (drained == page.length()) {
@@ -117,20 +124,7 @@ final class Pages {
                 drained = 0;
             }
         }
-    }
-
-    private static void translate(Symbols page, int from, Symbols target, int at, int size, int[] codeOfValue) {
-        if (page.width() == 1 && target.width() == 1) {
-            byte[] values = page.bytes();
-            byte[] codes = target.bytes();
-            for (int i = 0; i < size; i++) {
-                codes[at + i] = (byte) codeOfValue[values[from + i] & 0xFF];
-            }
-            return;
-        }
-        for (int i = 0; i < size; i++) {
-            target.set(at + i, codeOfValue[page.get(from + i)]);
-        }
+        memory.release(tableBytes);
     }
 
     void close() {

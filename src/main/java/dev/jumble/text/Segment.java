@@ -41,7 +41,7 @@ public final class Segment implements Accountable {
         memory.charge(2L * (symbols.length() + 1 + PADDING));
         short[] sums = new short[symbols.length() + 1 + PADDING];
         if (symbols.width() == 1) {
-            addUp(symbols.bytes(), weights.ofBytes(), sums);
+            addUp(symbols.bytes(), weights.widened(), sums);
         } else {
             for (int i = 0, sum = 0; i < symbols.length(); i++) {
                 sum += weights.of(symbols.get(i));
@@ -51,10 +51,10 @@ public final class Segment implements Accountable {
         return sums;
     }
 
-    private static void addUp(byte[] codes, short[] weights, short[] sums) {
+    private static void addUp(byte[] codes, int[] weights, short[] sums) {
         int sum = 0;
         for (int i = 0; i < codes.length; i++) {
-            sum += weights[codes[i] & (weights.length - 1)];
+            sum += weights[codes[i] & 0xFF];
             sums[i + 1] = (short) sum;
         }
     }

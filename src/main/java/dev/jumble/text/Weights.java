@@ -68,9 +68,11 @@ public final class Weights implements Accountable {
         return weights[code];
     }
 
-    /** An entry for every byte, so that a loop over narrow symbols needs no bounds check. */
-    short[] ofBytes() {
-        return Arrays.copyOf(weights, 1 << Byte.SIZE);
+    /** The weights as ints, which JDK 17 adds up twice as fast as shorts. */
+    int[] widened() {
+        int[] wide = new int[weights.length];
+        Arrays.setAll(wide, code -> weights[code]);
+        return wide;
     }
 
     public boolean areDigits() {

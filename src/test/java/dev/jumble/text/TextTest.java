@@ -80,6 +80,36 @@ class TextTest {
                         List.of(text.segments().get(0).symbols())));
     }
 
+    /** Odd lengths and short segments make pages and pairs of letters straddle every kind of boundary. */
+    @Property(tries = 12)
+    void longRecordsComeBackLetterForLetter(@ForAll long seed) {
+        Random random = new Random(seed);
+        boolean tokens = random.nextBoolean();
+        String[] records = new String[3];
+        Arrays.setAll(
+                records,
+                i -> random.ints(70_000 + random.nextInt(130_000), 0, 5)
+                        .mapToObj(letter -> "abcéÿ".substring(letter, letter + 1))
+                        .collect(Collectors.joining(tokens ? " " : "")));
+        CountingAllowance memory = new CountingAllowance();
+        Text text =
+                Samples.text(new TextBuilder(memory, 200_000), tokens ? Alphabet.TOKENS : Alphabet.UNICODE, records);
+
+        assertThat(text.memoryBytes() - memory.charged()).isBetween(0L, 1024L);
+        for (int record = 0; record < records.length; record++) {
+            assertThat(text.spell(Region.inRecord(text, "r" + record, null, null), 400_000))
+                    .isEqualTo(records[record]);
+        }
+        for (int code = 0; code < 5; code++) {
+            int letter = "abcéÿ".charAt(code);
+            assertThat(text.count(code))
+                    .isEqualTo(String.join("", records)
+                            .chars()
+                            .filter(other -> other == letter)
+                            .count());
+        }
+    }
+
     @Test
     void dnaTakesUnderFourBytesABaseWhileItIsBuiltAndAfter() {
         CountingAllowance memory = new CountingAllowance();
