@@ -67,20 +67,31 @@ public final class Segment implements Accountable {
         }
         int mostBounds = 2 * (1 + symbols.length() / SYMBOLS_PER_RARE_RUN);
         IntArrayList bounds = new IntArrayList();
-        boolean inCommon = true;
-        for (int i = 0; i < symbols.length(); i++) {
-            if (common[symbols.get(i)] != inCommon) {
-                inCommon = !inCommon;
-                bounds.add(i);
-                if (bounds.size() > mostBounds) {
-                    return null;
-                }
+        for (int at = runEnd(symbols, 0, common, true); at < symbols.length(); at = runEnd(symbols, at, common, true)) {
+            if (bounds.size() == mostBounds) {
+                return null;
             }
-        }
-        if (!inCommon) {
-            bounds.add(symbols.length());
+            bounds.add(at);
+            at = runEnd(symbols, at, common, false);
+            bounds.add(at);
         }
         return bounds.toIntArray();
+    }
+
+    /** Where a run of common letters ends, or one of rare letters. */
+    private static int runEnd(Symbols symbols, int from, boolean[] common, boolean ofCommon) {
+        int at = from;
+        if (symbols.width() == 1) {
+            byte[] codes = symbols.bytes();
+            while (at < codes.length && common[codes[at] & 0xFF] == ofCommon) {
+                at++;
+            }
+            return at;
+        }
+        while (at < symbols.length() && common[symbols.get(at)] == ofCommon) {
+            at++;
+        }
+        return at;
     }
 
     /** The number of symbols in all earlier segments. */
