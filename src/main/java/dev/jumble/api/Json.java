@@ -33,6 +33,7 @@ public final class Json {
             .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
             .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .addModule(new SimpleModule()
+                    .setValueInstantiators(new RecordInstantiators())
                     .addDeserializer(Phrase.class, new PhraseJson.Reader())
                     .addSerializer(Phrase.class, new PhraseJson.Writer()))
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)

@@ -49,6 +49,12 @@ public final class Letters {
 
     /** The letter that a key of counts or weights stands for. */
     public int one(String key, String field) {
+        int plain = key.length() == 1 && text.alphabet().isSequence()
+                ? text.alphabet().fold(key.charAt(0))
+                : -1;
+        if (plain >= 0) {
+            return plain;
+        }
         int[] letters = key.isEmpty() || (text.alphabet() != Alphabet.UNICODE && key.isBlank())
                 ? new int[0]
                 : of(new Phrase.Typed(key), field);
