@@ -45,8 +45,8 @@ final class WindowEquality {
     private boolean sameCounts(int earlier, int later, int length) {
         if (digits != null
                 && length <= DigitCounts.MAX_LENGTH
-                && digits.rareStart(digits.rareRunAfter(earlier)) >= earlier + length
-                && digits.rareStart(digits.rareRunAfter(later)) >= later + length) {
+                && !digits.hasRareLetter(earlier, earlier + length)
+                && !digits.hasRareLetter(later, later + length)) {
             return digits.between(earlier, earlier + length) == digits.between(later, later + length);
         }
         // Where the windows overlap they agree, so only the rest is compared.

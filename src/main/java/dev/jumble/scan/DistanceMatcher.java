@@ -25,6 +25,7 @@ final class DistanceMatcher implements Matcher.Counting {
     private final RareLetterSplit stretches;
     private final Matcher sliding;
     private final Hits slid = new Hits(Allowance.UNLIMITED);
+    private final long[] anchors = new long[BATCH / Kernel.BLOCK];
     private final short[] distances = new short[BATCH + Segment.PADDING];
 
     DistanceMatcher(Segment segment, CodeCounts items, Tolerance tolerance, Kernel kernel, Meter meter) {
@@ -58,7 +59,8 @@ final class DistanceMatcher implements Matcher.Counting {
         long count = 0;
         for (int base = from & -Kernel.BLOCK; base < to; base += BATCH) {
             int last = Math.min(to - base, BATCH);
-            kernel.distances(segment.sums(), digits.samples(), base, base + last, length, counts, distances);
+            digits.everyThirtySecond(base, length, (last + Kernel.BLOCK - 1) / Kernel.BLOCK, anchors);
+            kernel.distances(segment.sums(), anchors, base, base + last, length, counts, distances);
             int found = kernel.countAtMost(distances, Math.max(from, base) - base, last, bound);
             count += found;
             for (int i = 0; hits != null && found > 0 && i < last; i += Kernel.BLOCK) {

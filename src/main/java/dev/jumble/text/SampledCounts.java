@@ -28,9 +28,7 @@ final class SampledCounts implements Accountable {
             }
             int from = sample << shift;
             int to = from + interval();
-            if (digits == null
-                    || interval() > DigitCounts.MAX_LENGTH
-                    || digits.rareStart(digits.rareRunAfter(from)) < to) {
+            if (digits == null || interval() > DigitCounts.MAX_LENGTH || digits.hasRareLetter(from, to)) {
                 tally(from, to, 1, rows, row);
                 continue;
             }

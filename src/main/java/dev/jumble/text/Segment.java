@@ -38,7 +38,7 @@ public final class Segment implements Accountable {
         memory.charge(Heap.footprint(2L * letters));
         weights = rareRuns == null ? Weights.scattered(letters) : Weights.digits(letters, commonCodes);
         sums = prefixSums(symbols, weights, memory);
-        digits = rareRuns == null ? null : new DigitCounts(sums, symbols.length(), rareRuns, memory);
+        digits = rareRuns == null ? null : new DigitCounts(symbols, letters, commonCodes, rareRuns, memory);
         counts = new SampledCounts(symbols, letters, digits, commonCodes, memory);
     }
 

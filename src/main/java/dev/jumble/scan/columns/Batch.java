@@ -19,11 +19,12 @@ final class Batch {
     final Meter meter;
     final Allowance memory;
 
-    /** The most windows at a time, a multiple of 64. */
+    /** The most windows at a time, in whole groups of the kernel. */
     final int capacity;
 
     int from;
     int size;
+    int runs;
 
     /** Tells a column that what it holds is of an earlier batch. */
     long number;
@@ -49,18 +50,23 @@ final class Batch {
     void moveTo(int start, int windows) {
         from = start;
         size = windows;
+        runs = runsFor(windows);
         number++;
     }
 
-    long[] newBits() {
-        return memory.longs(capacity / Long.SIZE);
+    static int runsFor(int windows) {
+        return (windows + CountKernel.RUN - 1) / CountKernel.RUN;
+    }
+
+    int[] newBits() {
+        return memory.ints(runsFor(capacity));
     }
 
     /** Sets the bit of each window whose number passes a test, and clears the others. */
-    void mark(IntPredicate test, long[] bits) {
+    void mark(IntPredicate test, int[] bits) {
         Arrays.fill(bits, 0);
         for (int i = 0; i < size; i++) {
-            bits[i >>> 6] |= test.test(i) ? 1L << i : 0;
+            bits[i >>> 5] |= test.test(i) ? 1 << i : 0;
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.jumble.scan.columns;
 
-import java.util.Arrays;
+import dev.jumble.scan.simd.CountKernel;
 
 /**
  * A whole number for each window of a batch, worked out when it is first needed. It is held in ints where its bounds allow,
@@ -28,9 +28,10 @@ abstract class Column {
         return Math.max(most, -least) <= LARGEST_IN_INTS;
     }
 
-    /** Only if it {@link #fitsInts}. */
+    /** Only if it {@link #fitsInts}. Each value goes to its window's {@link CountKernel#place}. */
     abstract void fill(int[] values);
 
+    /** In the order of the windows. */
     abstract void fill(double[] values);
 
     final int[] ints() {
@@ -48,7 +49,9 @@ abstract class Column {
             doubles = doubles.length > 0 ? doubles : batch.memory.doubles(batch.capacity);
             if (fitsInts()) {
                 int[] narrow = ints();
-                Arrays.setAll(doubles, i -> narrow[i]);
+                for (int i = 0; i < batch.size; i++) {
+                    doubles[i] = narrow[CountKernel.place(i)];
+                }
             } else {
                 fill(doubles);
             }
@@ -59,9 +62,9 @@ abstract class Column {
     }
 
     /** Marks the windows whose value lies between two of the column's possible values. */
-    void within(long low, long high, long[] bits) {
+    void within(long low, long high, int[] bits) {
         if (fitsInts()) {
-            batch.kernel.within(ints(), batch.size, (int) low, (int) high, bits);
+            batch.kernel.within(ints(), batch.runs, (int) low, (int) high, bits);
         } else {
             double[] values = doubles();
             batch.mark(i -> values[i] >= low && values[i] <= high, bits);

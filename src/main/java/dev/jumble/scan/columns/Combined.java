@@ -47,7 +47,7 @@ final class Combined extends Column {
                 y.ints(),
                 (int) right.times(),
                 (int) right.plus(),
-                batch.size,
+                batch.runs,
                 values);
     }
 

@@ -2,6 +2,7 @@ package dev.jumble.scan.columns;
 
 import dev.jumble.formula.Gauges;
 import dev.jumble.formula.Measure;
+import dev.jumble.scan.simd.CountKernel;
 
 /** A count that a gauge reads window by window. */
 final class GaugedColumn extends Column {
@@ -17,7 +18,7 @@ final class GaugedColumn extends Column {
     @Override
     void fill(int[] values) {
         for (int i = 0; i < batch.size; i++) {
-            values[i] = (int) gauge.in(batch.from + i, batch.from + i + batch.length);
+            values[CountKernel.place(i)] = (int) gauge.in(batch.from + i, batch.from + i + batch.length);
         }
         batch.meter.spend((long) steps * batch.size);
     }

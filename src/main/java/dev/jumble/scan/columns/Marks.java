@@ -8,7 +8,7 @@ interface Marks {
     Marks ALL = bits -> Arrays.fill(bits, -1);
     Marks NONE = bits -> Arrays.fill(bits, 0);
 
-    void mark(long[] bits);
+    void mark(int[] bits);
 
     default Marks negated() {
         return equals(ALL)
@@ -29,7 +29,7 @@ interface Marks {
         if (needed.size() <= 1 || needed.contains(NONE)) {
             return needed.isEmpty() ? ALL : needed.size() == 1 ? needed.get(0) : NONE;
         }
-        long[] next = batch.newBits();
+        int[] next = batch.newBits();
         return bits -> {
             needed.get(0).mark(bits);
             for (int part = 1; part < needed.size() && hasAny(bits); part++) {
@@ -41,10 +41,10 @@ interface Marks {
         };
     }
 
-    private static boolean hasAny(long[] bits) {
-        long any = 0;
-        for (long word : bits) {
-            any |= word;
+    private static boolean hasAny(int[] bits) {
+        int any = 0;
+        for (int run : bits) {
+            any |= run;
         }
         return any != 0;
     }

@@ -90,14 +90,14 @@ record Ratio(Term numerator, Term denominator, List<Term> divisors) implements C
             return () -> values;
         }
         double[] below = batch.memory.doubles(batch.capacity);
-        long[] bits = batch.newBits();
+        int[] bits = batch.newBits();
         Marks defined = defined(batch);
         return () -> {
             numerator.fill(values, batch.size);
             denominator.fill(below, batch.size);
             defined.mark(bits);
             for (int i = 0; i < batch.size; i++) {
-                values[i] = (bits[i >>> 6] >>> i & 1) == 0 ? Double.NaN : values[i] / below[i];
+                values[i] = (bits[i >>> 5] >>> i & 1) == 0 ? Double.NaN : values[i] / below[i];
             }
             return values;
         };

@@ -7,7 +7,6 @@ import dev.jumble.query.Mass;
 import dev.jumble.query.MassTable;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Spans;
-import dev.jumble.scan.simd.CountKernel;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Symbols;
@@ -24,13 +23,12 @@ public final class MassFilter implements Matcher {
     /** More tests than this for each start, divided by the lanes, take longer than moving two ends does. */
     private static final int MOST_TESTS = 16;
 
-    private static final int BATCH = CountKernel.BATCH;
+    private static final int BATCH = 2048;
 
     private final Mass mass;
     private final Balance balance;
     private final byte[] codes;
     private final Kernel kernel;
-    private final CountKernel counts;
     private final Meter meter;
     private final int shortest;
     private final int longest;
@@ -46,7 +44,6 @@ public final class MassFilter implements Matcher {
     private final int width;
     private final short[] shortSums;
     private final short[] gaps = new short[BATCH];
-    private final long[] bits = new long[BATCH / Long.SIZE];
 
     /** Whether few windows match, and all are so short that sums of a batch's weights cannot overflow. */
     public static boolean isNarrow(Mass mass, Vocabulary vocabulary, int longest) {
@@ -79,7 +76,6 @@ public final class MassFilter implements Matcher {
         this.mass = mass;
         this.kernel = kernel;
         this.meter = meter;
-        counts = kernel.counts();
         balance = Balance.of(mass, segment, vocabulary, meter, memory);
         codes = segment.symbols().bytes();
         shortest = shortest(mass, vocabulary);
@@ -98,7 +94,7 @@ public final class MassFilter implements Matcher {
                 .mapToInt(weight -> (int)
                         (dropped >= Short.SIZE ? weight >> (dropped - Short.SIZE) : weight << (Short.SIZE - dropped)))
                 .toArray();
-        shortSums = memory.shorts(BATCH + longest + CountKernel.SPARE);
+        shortSums = memory.shorts(BATCH + longest + 2 * Kernel.BLOCK + 4);
     }
 
     @Override
@@ -108,10 +104,9 @@ public final class MassFilter implements Matcher {
             int summed = Math.min(size + longest, codes.length - first);
             addUp(codes, first, summed, weights, shortSums);
             kernel.leastGaps(shortSums, size, shortest, longest, lows, gaps);
-            counts.within(gaps, size, (short) 0, (short) width, bits);
-            for (int word = 0; word * Long.SIZE < size; word++) {
-                for (long passed = bits[word]; passed != 0; passed &= passed - 1) {
-                    int start = word * Long.SIZE + Long.numberOfTrailingZeros(passed);
+            for (int block = 0; block < size; block += Kernel.BLOCK) {
+                for (int passed = kernel.atMost(gaps, block, (short) width); passed != 0; passed &= passed - 1) {
+                    int start = block + Integer.numberOfTrailingZeros(passed);
                     if (start < size) {
                         confirm(first + start, hits.spans());
                     }

@@ -3,7 +3,6 @@ package dev.jumble.scan.simd;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.function.IntSupplier;
 
 /**
  * Runs a loop as a compilation of its own. Inlined into a deep or large caller, vector code passes the compiler's limits on
@@ -17,16 +16,15 @@ final class Apart {
 
     private static MethodHandle find() {
         try {
-            return MethodHandles.publicLookup()
-                    .findVirtual(IntSupplier.class, "getAsInt", MethodType.methodType(int.class));
+            return MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("IntSupplier lacks its method", e);
+            throw new LinkageError("Runnable lacks its method", e);
         }
     }
 
-    static int get(IntSupplier loop) {
+    static void run(Runnable loop) {
         try {
-            return (int) CALL[0].invokeExact(loop);
+            CALL[0].invokeExact(loop);
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable checked) {

@@ -1,39 +1,46 @@
 package dev.jumble.scan.simd;
 
 /**
- * Loops that make a column of one count for a batch of consecutive windows, and test columns. Arrays hold a whole number
- * of 64 values, and {@link #SPARE} more. What is written past the size that was asked for is garbage.
+ * Loops that follow a count through a batch of consecutive windows, and test it. A <em>run</em> is 32 windows, with a bit for each
+ * in one int, the first in the lowest. A running sum has no vector form, so each lane of a vector follows a run of its own.
+ *
+ * <p>A loop may go on to the end of a <em>group</em> of 16 runs, and what it writes past the runs that were asked for is garbage.
  */
 public interface CountKernel {
-    /** The most windows in a batch. */
-    int BATCH = 2048;
+    int RUN = Integer.SIZE;
+    int RUNS_IN_GROUP = 16;
+    int GROUP = RUN * RUNS_IN_GROUP;
 
-    /** The zeroes before the first change. */
-    int LEAD = 64;
+    /** For {@link #select}: digit 3 alone, which gives the bits that two arrays share. */
+    int BOTH_BITS = 1 << 3;
 
-    int SPARE = 4 * LEAD;
-
-    /** Every code is below this, and so no code is this. */
-    byte NO_CODE = Byte.MAX_VALUE;
-
-    /**
-     * Adds to each change, from {@link #LEAD} on, 1 if the entering symbol is one of two codes, and -1 if the leaving one is.
-     * It leaves the changes past the size as they are.
-     */
-    void addLetterChanges(byte[] codes, int leaving, int entering, int size, byte one, byte other, byte[] changes);
-
-    /** The same for a word that starts at the entering position, and one that starts at the leaving position. */
-    void addWordChanges(byte[] codes, int leaving, int entering, int size, byte[] word, byte[] changes);
+    /** Where a column keeps a window's value. A group begins with the first window of each run, then has the second, and so on. */
+    static int place(int window) {
+        return (window & -GROUP) + window % RUN * RUNS_IN_GROUP + window % GROUP / RUN;
+    }
 
     /**
-     * Writes to counts 0 to {@code size} the sum of the changes before each, and leaves all changes 0.
+     * How a count moves through a batch.
      *
-     * @return the greatest of those counts in the high half, and the least in the low half
+     * @param firsts its value in the first window of each run
+     * @param entering a window's bit is set if the next window gains one
+     * @param leaving and here if the next loses one
      */
-    int accumulate(byte[] changes, int size, short[] counts);
+    record Steps(int[] firsts, int[] entering, int[] leaving) {}
 
-    /** Adds an offset to each count. */
-    void widen(short[] counts, int size, int offset, int[] values);
+    /**
+     * Sets a bit for each position, from a given one, whose digit is wanted, and clears the others.
+     *
+     * @param lows the low bit of every position's digit, with a group and one int to spare
+     * @param wanted a bit for each of the four digits
+     */
+    void select(int[] lows, int[] highs, int from, int wanted, int runs, int[] bits);
+
+    /** Sets a bit for each window whose count is within bounds that are not negative, and clears the others. */
+    void within(Steps count, int runs, int least, int most, int[] bits);
+
+    /** Writes a count into a column. */
+    void spread(Steps count, int runs, int[] column);
 
     enum Operation {
         SUM,
@@ -42,11 +49,8 @@ public interface CountKernel {
     }
 
     /** Applies an operation to {@code a * x + b} and {@code c * y + d}. */
-    void combine(Operation operation, int[] xs, int a, int b, int[] ys, int c, int d, int size, int[] values);
+    void combine(Operation operation, int[] xs, int a, int b, int[] ys, int c, int d, int runs, int[] column);
 
-    /** Sets a bit for each value within the bounds, and clears the others. All lie within 2^14 of 0. */
-    void within(short[] values, int size, short least, short most, long[] bits);
-
-    /** The same where all lie within 2^30 of 0. */
-    void within(int[] values, int size, int least, int most, long[] bits);
+    /** Sets a bit for each window whose value is within the bounds, and clears the others. All lie within 2^30 of 0. */
+    void within(int[] column, int runs, int least, int most, int[] bits);
 }

@@ -5,7 +5,7 @@ package dev.jumble.scan.simd;
  * shorts need 64 spare entries past the last one asked about.
  */
 public interface Kernel {
-    /** The positions between two samples of the digit counts. */
+    /** Within a block of so many positions, a difference of digit sums spells out the counts. */
     int BLOCK = 32;
 
     /** The longest window whose distances fit a short. */
@@ -24,11 +24,11 @@ public interface Kernel {
      * Writes, from {@code out[0]}, each window's distance from a pattern over four letters with digit weights. What
      * follows the range, to the end of its block, is garbage.
      *
-     * @param samples the packed counts of digits 1 to 3 before each block
+     * @param anchors the counts of digits 1 to 3, in fields of 21 bits, of the first window of each block of the range
      * @param from a multiple of {@link #BLOCK}
      * @param counts the pattern's counts of digits 0 to 3, and of all other letters
      */
-    void distances(short[] sums, long[] samples, int from, int to, int length, int[] counts, short[] out);
+    void distances(short[] sums, long[] anchors, int from, int to, int length, int[] counts, short[] out);
 
     /** How many values in the range are at most the limit. */
     int countAtMost(short[] values, int from, int to, short limit);

@@ -50,26 +50,19 @@ public final class KernelWarmUp {
     }
 
     private static long run(CountKernel kernel, SplittableRandom random) {
-        byte[] codes = new byte[2 * WINDOWS];
-        for (int i = 0; i < codes.length; i++) {
-            codes[i] = (byte) random.nextInt(4);
-        }
-        byte[] changes = new byte[WINDOWS + CountKernel.SPARE];
-        short[] counts = new short[changes.length];
-        int[] values = new int[changes.length];
-        long[] bits = new long[WINDOWS / Long.SIZE];
+        int[] digits = random.ints(4 * CountKernel.RUNS_IN_GROUP).toArray();
+        CountKernel.Steps count = new CountKernel.Steps(new int[digits.length], digits, digits);
+        int[] column = new int[2 * CountKernel.GROUP];
+        int[] bits = new int[digits.length];
         List<CountKernel.Operation> operations = List.of(CountKernel.Operation.values());
-        byte[][] words = {{1, 2}, {1, 0, 2}};
         long results = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            int size = random.nextInt(1, WINDOWS / 2);
-            kernel.addLetterChanges(codes, 0, random.nextInt(LONGEST), size, (byte) 1, (byte) 2, changes);
-            kernel.addWordChanges(codes, 0, random.nextInt(LONGEST), size, words[round % 2], changes);
-            results += kernel.accumulate(changes, size, counts);
-            kernel.widen(counts, size, round, values);
-            kernel.combine(operations.get(round % operations.size()), values, 2, 1, values, 3, 0, size, values);
-            kernel.within(counts, size, (short) 0, (short) 2, bits);
-            kernel.within(values, size, 0, round, bits);
+        for (int round = 0; round < ROUNDS / 4; round++) {
+            int runs = random.nextInt(1, 2 * CountKernel.RUNS_IN_GROUP);
+            kernel.select(digits, digits, random.nextInt(LONGEST), round % 16, runs, bits);
+            kernel.within(count, runs, 0, round, bits);
+            kernel.spread(count, runs, column);
+            kernel.combine(operations.get(round % operations.size()), column, 2, 1, column, 3, 0, runs, column);
+            kernel.within(column, runs, 0, round, bits);
             results += bits[0];
         }
         return results;

@@ -1,93 +1,94 @@
 package dev.jumble.scan.simd;
 
-import io.swagger.v3.oas.annotations.Operation;
-import java.util.Arrays;
-
 /** The count kernel in plain Java. */
 final class PortableCountKernel implements CountKernel {
-    @Override
-    public void addLetterChanges(
-            byte[] codes, int leaving, int entering, int size, byte one, byte other, byte[] changes) {
-        addLetterChanges(codes, leaving, entering, 0, size, one, other, changes);
+    static final int ONES = 0x01010101;
+    static final int TOPS = 0x80808080;
+
+    /** All bits set if an odd number of some digits is wanted. As a function of a digit's bits, that is the factor of one product. */
+    static int parity(int wanted, int digits) {
+        return -(Integer.bitCount(wanted & digits) & 1);
     }
 
-    static void addLetterChanges(
-            byte[] codes, int leaving, int entering, int from, int to, byte one, byte other, byte[] changes) {
-        for (int i = from; i < to; i++) {
-            int in = (codes[entering + i] ^ one) * (codes[entering + i] ^ other);
-            int out = (codes[leaving + i] ^ one) * (codes[leaving + i] ^ other);
-            changes[LEAD + i] += (byte) (((in - 1) >>> 31) - ((out - 1) >>> 31));
+    /** How many values a column has for so many runs. */
+    static int valuesFor(int runs) {
+        return (runs * RUN + GROUP - 1) & -GROUP;
+    }
+
+    @Override
+    public void select(int[] lows, int[] highs, int from, int wanted, int runs, int[] bits) {
+        int always = parity(wanted, 0b0001);
+        int ifLow = parity(wanted, 0b0011);
+        int ifHigh = parity(wanted, 0b0101);
+        int ifBoth = parity(wanted, 0b1111);
+        for (int run = 0, at = from >>> 5; run < runs; run++, at++) {
+            int low = lows[at] >>> from | lows[at + 1] << 1 << ~from;
+            int high = highs[at] >>> from | highs[at + 1] << 1 << ~from;
+            bits[run] = always ^ (low & ifLow) ^ (high & (ifHigh ^ (low & ifBoth)));
         }
     }
 
+    /**
+     * Each byte of an int follows eight windows. It holds 128 and the count's lead over the lower bound, so its top bit tells
+     * whether that is met. A bound that the run cannot reach is brought near, and no byte overflows.
+     */
     @Override
-    public void addWordChanges(byte[] codes, int leaving, int entering, int size, byte[] word, byte[] changes) {
-        addWordChanges(codes, leaving, entering, 0, size, word, changes);
-    }
-
-    static void addWordChanges(byte[] codes, int leaving, int entering, int from, int to, byte[] word, byte[] changes) {
-        for (int i = from; i < to; i++) {
-            int in = 0;
-            int out = 0;
-            for (int j = 0; j < word.length; j++) {
-                in |= codes[entering + i + j] ^ word[j];
-                out |= codes[leaving + i + j] ^ word[j];
+    public void within(Steps count, int runs, int least, int most, int[] bits) {
+        for (int run = 0; run < runs; run++) {
+            int entering = count.entering()[run];
+            int leaving = count.leaving()[run];
+            int low = Math.max(-RUN, Math.min(RUN, least - count.firsts()[run]));
+            int high = Math.max(-RUN, Math.min(RUN, most - count.firsts()[run]));
+            int lead = (128 - low) * ONES + (bitsInBytes(entering) - bitsInBytes(leaving)) * (ONES << Byte.SIZE);
+            int width = (high + 1 - low) * ONES;
+            int passed = 0;
+            for (int step = 0; step < Byte.SIZE; step++) {
+                passed = passed >>> 1 | (lead & ~(lead - width) & TOPS);
+                lead += (entering >>> step & ONES) - (leaving >>> step & ONES);
             }
-            changes[LEAD + i] += (byte) (((in - 1) >>> 31) - ((out - 1) >>> 31));
+            bits[run] = passed;
         }
     }
 
-    @Override
-    public int accumulate(byte[] changes, int size, short[] counts) {
-        int count = 0;
-        int least = 0;
-        int greatest = 0;
-        counts[0] = 0;
-        for (int i = 0; i < size; i++) {
-            count += changes[LEAD + i];
-            counts[i + 1] = (short) count;
-            least = Math.min(least, count);
-            greatest = Math.max(greatest, count);
-        }
-        Arrays.fill(changes, (byte) 0);
-        return greatest << Short.SIZE | (least & 0xFFFF);
+    private static int bitsInBytes(int bits) {
+        int pairs = bits - (bits >>> 1 & 0x55555555);
+        int fours = (pairs & 0x33333333) + (pairs >>> 2 & 0x33333333);
+        return (fours + (fours >>> 4)) & 0x0F0F0F0F;
     }
 
     @Override
-    public void widen(short[] counts, int size, int offset, int[] values) {
-        for (int i = 0; i < size; i++) {
-            values[i] = counts[i] + offset;
-        }
-    }
-
-    @Override
-    public void within(short[] values, int size, short least, short most, long[] bits) {
-        for (int from = 0; from < size; from += Long.SIZE) {
-            long outside = 0;
-            for (int i = 0; i < Long.SIZE; i++) {
-                outside |= (long) (((values[from + i] - least) | (most - values[from + i])) >>> 31) << i;
+    public void spread(Steps count, int runs, int[] column) {
+        for (int run = 0; run < runs; run++) {
+            int value = count.firsts()[run];
+            int entering = count.entering()[run];
+            int leaving = count.leaving()[run];
+            int first = CountKernel.place(run * RUN);
+            for (int step = 0; step < RUN; step++) {
+                column[first + step * RUNS_IN_GROUP] = value;
+                value += (entering >>> step & 1) - (leaving >>> step & 1);
             }
-            bits[from / Long.SIZE] = ~outside;
         }
     }
 
     @Override
-    public void within(int[] values, int size, int least, int most, long[] bits) {
-        for (int from = 0; from < size; from += Long.SIZE) {
-            long outside = 0;
-            for (int i = 0; i < Long.SIZE; i++) {
-                outside |= (long) (((values[from + i] - least) | (most - values[from + i])) >>> 31) << i;
-            }
-            bits[from / Long.SIZE] = ~outside;
-        }
-    }
-
-    @Override
-    public void combine(Operation operation, int[] xs, int a, int b, int[] ys, int c, int d, int size, int[] values) {
-        for (int i = 0; i < size; i++) {
+    public void combine(Operation operation, int[] xs, int a, int b, int[] ys, int c, int d, int runs, int[] column) {
+        for (int i = 0, size = valuesFor(runs); i < size; i++) {
             int x = a * xs[i] + b;
             int y = c * ys[i] + d;
-            values[i] = operation == Operation.SUM ? x + y : operation == Operation.PRODUCT ? x * y : Math.max(x, y);
+            column[i] = operation == Operation.SUM ? x + y : operation == Operation.PRODUCT ? x * y : Math.max(x, y);
+        }
+    }
+
+    @Override
+    public void within(int[] column, int runs, int least, int most, int[] bits) {
+        for (int run = 0; run < runs; run++) {
+            int first = CountKernel.place(run * RUN);
+            int outside = 0;
+            for (int step = 0; step < RUN; step++) {
+                int value = column[first + step * RUNS_IN_GROUP];
+                outside |= ((value - least) | (most - value)) >>> 31 << step;
+            }
+            bits[run] = ~outside;
         }
     }
 }

@@ -83,9 +83,9 @@ final class PortableKernel implements Kernel {
     }
 
     @Override
-    public void distances(short[] sums, long[] samples, int from, int to, int length, int[] counts, short[] out) {
+    public void distances(short[] sums, long[] anchors, int from, int to, int length, int[] counts, short[] out) {
         for (int block = from; block < to; block += BLOCK) {
-            long anchor = anchor(sums, samples, block, length);
+            long anchor = anchors[(block - from) / BLOCK];
             int gap1 = field(anchor, 0) - counts[1];
             int gap2 = field(anchor, 1) - counts[2];
             int gap3 = field(anchor, 2) - counts[3];
@@ -99,17 +99,6 @@ final class PortableKernel implements Kernel {
                         (Math.abs(d1) + Math.abs(d2) + Math.abs(d3) + Math.abs(d1 + d2 + d3 - counts[4]) + counts[4]);
             }
         }
-    }
-
-    /** The counts of digits 1 to 3, in fields of 21 bits, of the window at the start of a block. */
-    static long anchor(short[] sums, long[] samples, int block, int length) {
-        int end = block + length;
-        long rest = (long) sums[end] - sums[end & -BLOCK];
-        return samples[end >>> 5]
-                - samples[block >>> 5]
-                + (rest & 31)
-                + ((rest & 0x3E0) << 16)
-                + ((rest & 0x7C00) << 32);
     }
 
     static int field(long packed, int index) {

@@ -36,10 +36,10 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Integer> PAIRS = SHORTS.withLanes(int.class);
 
     /** The bit of each lane of shorts within its half of a block. */
-    static final short[] LANE_BITS = new short[BLOCK];
+    private static final short[] LANE_BITS = new short[BLOCK];
 
     /** How far each pair of lanes is shifted for its half of the block. */
-    static final int[] PAIR_SHIFTS = new int[BLOCK / 2];
+    private static final int[] PAIR_SHIFTS = new int[BLOCK / 2];
 
     static {
         for (int lane = 0; lane < BLOCK; lane++) {
@@ -139,7 +139,7 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void distances(short[] sums, long[] samples, int from, int to, int length, int[] counts, short[] out) {
+    public void distances(short[] sums, long[] anchors, int from, int to, int length, int[] counts, short[] out) {
         ShortVector others = ShortVector.broadcast(SHORTS, (short) counts[4]);
         ShortVector fiveBits = ShortVector.broadcast(SHORTS, (short) 31);
         int ones = counts[1];
@@ -147,7 +147,7 @@ final class VectorKernel implements Kernel {
         int threes = counts[3];
         for (int i = from; i < to; i += LANES) {
             int block = i & -BLOCK;
-            long anchor = PortableKernel.anchor(sums, samples, block, length);
+            long anchor = anchors[(i - from) >>> 5];
             ShortVector left = ShortVector.fromArray(SHORTS, sums, i).sub(sums[block]);
             ShortVector entered =
                     ShortVector.fromArray(SHORTS, sums, i + length).sub(sums[block + length]);
@@ -253,13 +253,13 @@ final class VectorKernel implements Kernel {
         for (short low : lows) {
             for (int length = shortest; length <= longest; length += 4) {
                 int first = length;
-                Apart.get(() -> lowerGaps(sums, size, first, low, gaps));
+                Apart.run(() -> lowerGaps(sums, size, first, low, gaps));
             }
         }
     }
 
     /** Tries four lengths. */
-    private static int lowerGaps(short[] sums, int size, int length, short low, short[] gaps) {
+    private static void lowerGaps(short[] sums, int size, int length, short low, short[] gaps) {
         ShortVector origin = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
         ShortVector shift = ShortVector.broadcast(SHORTS, (short) (low - Short.MIN_VALUE));
         for (int i = 0; i < size; i += LANES) {
@@ -275,6 +275,5 @@ final class VectorKernel implements Kernel {
                     .sub(origin)
                     .intoArray(gaps, i);
         }
-        return size;
     }
 }

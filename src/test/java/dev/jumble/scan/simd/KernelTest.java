@@ -68,7 +68,9 @@ class KernelTest {
         Function<Kernel, List<?>> answers = kernel -> {
             short[] distances = new short[500];
             int base = from & -Kernel.BLOCK;
-            kernel.distances(sums, segment.digits().samples(), base, to, length, counts, distances);
+            long[] anchors = new long[(to - base + Kernel.BLOCK - 1) / Kernel.BLOCK];
+            segment.digits().everyThirtySecond(base, length, anchors.length, anchors);
+            kernel.distances(sums, anchors, base, to, length, counts, distances);
             return List.of(
                     kernel.next(sums, from, to, length, sum),
                     kernel.next(sums, from, start, length, sum),
