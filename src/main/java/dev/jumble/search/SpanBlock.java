@@ -53,7 +53,7 @@ final class SpanBlock extends SweptBlock {
     }
 
     private void take(Run run, int lastEnd, Strand strand) {
-        record = recordAt(run.start, record);
+        record = records.at(run.start, record);
         int own = ownLength(record);
         int first = ground.extent() == Extent.WHOLE ? Math.max(run.firstEnd, firstStart(record) + own) : run.firstEnd;
         int last = (int) Math.min(Math.min(lastEnd, end(record)), (long) run.start + own);

@@ -35,7 +35,7 @@ final class StartBlock extends SweptBlock {
         }
         int record = 0;
         for (int start = starts.next(first); start < last; ) {
-            record = recordAt(start, record);
+            record = records.at(start, record);
             starts.remove(start, Math.min(last, firstStart(record)));
             starts.remove(Math.max(start, startsEnd(record, length)), Math.min(last, end(record)));
             start = end(record) < last ? starts.next(end(record)) : last;

@@ -119,13 +119,6 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
         return Math.min(firstStart(record) + starts, end(record) - length + 1);
     }
 
-    /** The record of a position that lies in a given record or after it. Dense matches step, and sparse ones search. */
-    final int recordAt(int position, int record) {
-        return position < records.start(record + 1)
-                ? record
-                : position < records.start(record + 2) ? record + 1 : records.at(position);
-    }
-
     /** A position of the whole text as one of the segment, moved into the block. */
     final int within(long position) {
         return (int) Math.max(from, Math.min(to, position - offset));

@@ -63,4 +63,17 @@ public final class SegmentRecords {
     public int at(int position) {
         return count == 1 ? 0 : all.at(offset + position) - first;
     }
+
+    /** The same for a position in a given record or after it, in time logarithmic in how far after. */
+    public int at(int position, int from) {
+        int low = from;
+        int step = 1;
+        for (; step < count - low && start(low + step) <= position; step *= 2) {
+            low += step;
+        }
+        for (step /= 2; step > 0; step /= 2) {
+            low += step < count - low && start(low + step) <= position ? step : 0;
+        }
+        return low;
+    }
 }

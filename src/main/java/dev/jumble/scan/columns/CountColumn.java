@@ -24,7 +24,7 @@ final class CountColumn extends Column {
         super(batch, 0, batch.length - occurrences.length() + 1);
         this.occurrences = occurrences;
         gauge = batch.gauges.of(measure);
-        steps = new CountKernel.Steps(batch.newBits(), occurrences.newBits(), occurrences.newBits());
+        steps = new CountKernel.Steps(occurrences.newBits(), occurrences.newBits(), occurrences.newBits());
     }
 
     /** For codes that the text has. */
@@ -68,6 +68,7 @@ final class CountColumn extends Column {
             firsts[run] = count;
             count += Integer.bitCount(entering[run]) - Integer.bitCount(leaving[run]);
         }
+        firsts[runs] = count;
         int past = -2 << (size - 1);
         nextCount = count - Integer.bitCount(entering[runs - 1] & past) + Integer.bitCount(leaving[runs - 1] & past);
         next += size;
@@ -79,8 +80,7 @@ final class CountColumn extends Column {
         int factors = (int) most;
         if (factors < runs * CountKernel.RUN) {
             occurrences.mark(next, runs + Batch.runsFor(factors), steps.leaving());
-            batch.kernel.select(
-                    steps.leaving(), steps.leaving(), factors, CountKernel.BOTH_BITS, runs, steps.entering());
+            batch.kernel.shift(steps.leaving(), factors, runs, steps.entering());
         } else {
             occurrences.mark(next, runs, steps.leaving());
             occurrences.mark(next + factors, runs, steps.entering());

@@ -53,8 +53,11 @@ final class Occurrences {
         DigitCounts common = batch.segment.digits();
         if (common == null || common.hasRareLetter(from, from + runs * CountKernel.RUN)) {
             places[place].mark(batch.segment.symbols(), from, runs, bits);
+        } else if (from % CountKernel.RUN == 0) {
+            batch.kernel.select(common.lows(), common.highs(), from / CountKernel.RUN, digits[place], runs, bits);
         } else {
-            batch.kernel.select(common.lows(), common.highs(), from, digits[place], runs, bits);
+            batch.kernel.select(common.lows(), common.highs(), from / CountKernel.RUN, digits[place], runs + 1, bits);
+            batch.kernel.shift(bits, from % CountKernel.RUN, runs, bits);
         }
     }
 }

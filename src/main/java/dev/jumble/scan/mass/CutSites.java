@@ -17,6 +17,7 @@ final class CutSites {
     /** 1 where it cuts, by the codes on the left and on the right. */
     private final byte[] cuts;
 
+    private int record;
     private int recordStart;
     private int recordEnd;
 
@@ -48,7 +49,7 @@ final class CutSites {
 
     private boolean isBorder(int start) {
         if (start < recordStart || start >= recordEnd) {
-            int record = records.at(start);
+            record = records.at(start, start < recordStart ? 0 : record);
             recordStart = records.start(record);
             recordEnd = records.start(record + 1);
         }

@@ -12,18 +12,21 @@ import dev.jumble.text.Segment;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Vocabulary;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds short windows of one narrow mass on vectors. It makes prefix sums for a batch of starts, and keeps 16 bits of each, in
- * a unit of about a quarter of the tolerance. Those wrap around, and so only filter: a vector of starts is tried at every
- * length that could reach the mass, and the exact weights decide for the few that pass.
+ * Finds short windows of one narrow mass on vectors. It makes rounded prefix sums for a batch of starts, and tries longer windows
+ * until all are too heavy, and shorter ones until all are too light. The exact weights decide for the few starts that pass.
  */
 public final class MassFilter implements Matcher {
     /** More tests than this for each start, divided by the lanes, take longer than moving two ends does. */
-    private static final int MOST_TESTS = 16;
+    private static final int MOST_TESTS = 24;
 
     private static final int BATCH = 2048;
+
+    /** After so many batches that needed no shorter windows, the first length to be tried grows by one. */
+    private static final int SURE_BATCHES = 8;
 
     private final Mass mass;
     private final Balance balance;
@@ -35,15 +38,27 @@ public final class MassFilter implements Matcher {
     private final long leastBare;
     private final long mostBare;
 
-    /** By code, with 16 bits below the unit, and modulo 2^32. What is cut off adds up to less than a unit in any window. */
+    /** By code, rounded down in a unit that lets any window fit an int. A letter that is in no match passes for the heaviest other. */
     private final int[] weights;
 
-    /** For each shift, the least difference of two short sums that may match. */
-    private final short[] lows;
+    private final int heaviest;
+    private final List<Sought> sought;
+    private final int[] sums;
+    private final long[] passed = new long[BATCH / Long.SIZE + 1];
 
-    private final int width;
-    private final short[] shortSums;
-    private final short[] gaps = new short[BATCH];
+    /** The rounded sums that may match with one shift. */
+    private static final class Sought {
+        final int least;
+        final int most;
+
+        /** The search begins one length later for each {@link #SURE_BATCHES} of these. */
+        int lead;
+
+        Sought(long least, long most) {
+            this.least = (int) Math.max(0, least);
+            this.most = (int) Math.max(0, most);
+        }
+    }
 
     /** Whether few windows match, and all are so short that sums of a batch's weights cannot overflow. */
     public static boolean isNarrow(Mass mass, Vocabulary vocabulary, int longest) {
@@ -82,31 +97,36 @@ public final class MassFilter implements Matcher {
         longest = mass.longest();
         leastBare = mass.leastBare();
         mostBare = mass.mostBare();
-        long span = Math.max(0, mass.most() - mass.least());
-        int dropped = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(span) - 3);
-        long[] shifts = mass.table().shifts();
-        lows = new short[shifts.length];
-        for (int i = 0; i < lows.length; i++) {
-            lows[i] = (short) (((mass.least() - shifts[i]) >> dropped) - 1);
-        }
-        width = (int) (span >> dropped) + 3;
+        long usable = Arrays.stream(balance.byCode())
+                .filter(weight -> weight <= mostBare)
+                .max()
+                .orElse(0);
+        long greatest = Math.max(mostBare, usable * (longest + Kernel.LENGTHS));
+        int dropped = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest) - (Integer.SIZE - 2));
+        heaviest = (int) (usable >> dropped);
         weights = Arrays.stream(balance.byCode())
-                .mapToInt(weight -> (int)
-                        (dropped >= Short.SIZE ? weight >> (dropped - Short.SIZE) : weight << (Short.SIZE - dropped)))
+                .mapToInt(weight -> (int) (Math.min(weight, usable) >> dropped))
                 .toArray();
-        shortSums = memory.shorts(BATCH + longest + 2 * Kernel.BLOCK + 4);
+        sought = Arrays.stream(mass.table().shifts())
+                .mapToObj(shift -> new Sought(
+                        ((mass.least() - shift) >> dropped) - (dropped > 0 ? longest : 0),
+                        (mass.most() - shift) >> dropped))
+                .toList();
+        sums = memory.ints(BATCH + longest + Kernel.LENGTHS);
     }
 
     @Override
     public void find(int from, int to, Hits hits) {
-        for (int first = from; first < to; first += BATCH) {
+        for (int first = from; first < to && shortest <= longest; first += BATCH) {
             int size = Math.min(BATCH, to - first);
-            int summed = Math.min(size + longest, codes.length - first);
-            addUp(codes, first, summed, weights, shortSums);
-            kernel.leastGaps(shortSums, size, shortest, longest, lows, gaps);
-            for (int block = 0; block < size; block += Kernel.BLOCK) {
-                for (int passed = kernel.atMost(gaps, block, (short) width); passed != 0; passed &= passed - 1) {
-                    int start = block + Integer.numberOfTrailingZeros(passed);
+            int padded = (size + Kernel.BLOCK - 1) & -Kernel.BLOCK;
+            addUp(first, padded + longest + Kernel.LENGTHS - 1);
+            for (Sought one : sought) {
+                sift(padded, one);
+            }
+            for (int word = 0; word < passed.length; word++) {
+                for (; passed[word] != 0; passed[word] &= passed[word] - 1) {
+                    int start = Long.SIZE * word + Long.numberOfTrailingZeros(passed[word]);
                     if (start < size) {
                         confirm(first + start, hits.spans());
                     }
@@ -116,12 +136,37 @@ public final class MassFilter implements Matcher {
         }
     }
 
-    private static void addUp(byte[] codes, int first, int size, int[] weights, short[] sums) {
+    /** Past the text's end the sums go on growing, so that no window there seems too light for a shorter one to match. */
+    private void addUp(int first, int size) {
+        // The compiler knows a new array's length, and so checks no index.
+        int[] byCode = new int[1 << Byte.SIZE];
+        System.arraycopy(weights, 0, byCode, 0, byCode.length);
+        int inText = Math.min(size, codes.length - first);
         int sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += weights[codes[first + i] & 0xFF];
-            sums[i + 1] = (short) (sum >> Short.SIZE);
+        for (int i = 0; i < inText; i++) {
+            sum += byCode[codes[first + i] & 0xFF];
+            sums[i + 1] = sum;
         }
+        for (int i = inText; i < size; i++) {
+            sum += heaviest;
+            sums[i + 1] = sum;
+        }
+    }
+
+    private void sift(int size, Sought one) {
+        int begin = shortest + one.lead / SURE_BATCHES;
+        int atBegin = kernel.sift(sums, size, begin, one.least, one.most, passed);
+        for (int length = begin + Kernel.LENGTHS, advice = atBegin;
+                length <= longest && (advice & Kernel.TRY_LONGER) != 0;
+                length += Kernel.LENGTHS) {
+            advice = kernel.sift(sums, size, length, one.least, one.most, passed);
+        }
+        int length = begin;
+        for (int advice = atBegin; length > shortest && (advice & Kernel.TRY_SHORTER) != 0; ) {
+            length = Math.max(shortest, length - Kernel.LENGTHS);
+            advice = kernel.sift(sums, size, length, one.least, one.most, passed);
+        }
+        one.lead += length < begin ? -SURE_BATCHES : begin < longest ? 1 : 0;
     }
 
     private void confirm(int start, Spans spans) {

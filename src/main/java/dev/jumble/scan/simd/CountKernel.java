@@ -22,19 +22,23 @@ public interface CountKernel {
     /**
      * How a count moves through a batch.
      *
-     * @param firsts its value in the first window of each run
+     * @param firsts its value in the first window of each run, and of the run after the last, with a group to spare
      * @param entering a window's bit is set if the next window gains one
      * @param leaving and here if the next loses one
      */
+    @SuppressWarnings("ArrayRecordComponent") // Buffers, which are never compared.
     record Steps(int[] firsts, int[] entering, int[] leaving) {}
 
     /**
-     * Sets a bit for each position, from a given one, whose digit is wanted, and clears the others.
+     * Sets a bit for each position, from a given run on, whose digit is wanted, and clears the others.
      *
-     * @param lows the low bit of every position's digit, with a group and one int to spare
+     * @param lows the low bit of every position's digit, with a group to spare
      * @param wanted a bit for each of the four digits
      */
-    void select(int[] lows, int[] highs, int from, int wanted, int runs, int[] bits);
+    void select(int[] lows, int[] highs, int firstRun, int wanted, int runs, int[] bits);
+
+    /** Copies the bits from a position on, within one array or to another. The source needs a group and one int to spare. */
+    void shift(int[] source, int from, int runs, int[] bits);
 
     /** Sets a bit for each window whose count is within bounds that are not negative, and clears the others. */
     void within(Steps count, int runs, int least, int most, int[] bits);

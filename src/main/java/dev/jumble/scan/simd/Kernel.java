@@ -39,14 +39,24 @@ public interface Kernel {
     /** The greatest window sum in the high half and the least in the low half, over a range that is not empty. */
     long extremes(int[] sums, int from, int to, int length);
 
-    /** The cap of {@link #leastGaps}. */
-    short FAR = (1 << 14) - 1;
+    /** How many lengths {@link #sift} tries. */
+    int LENGTHS = 12;
+
+    /** From {@link #sift}: a window of the first length reaches the least sum, so a shorter one may too. */
+    int TRY_SHORTER = 1;
+
+    /** And a window of the last length stays below it. */
+    int TRY_LONGER = 2;
 
     /**
-     * Writes for each of so many starts the least amount by which the sum of a window of any of these lengths lies above
-     * any of the lows, modulo 2^16 and up to {@link #FAR}. It may try up to three more lengths.
+     * Sets the bit of each start at which a window has a sum within bounds, and leaves the others as they are. Prefix sums may wrap
+     * around, but no bound and no window's sum may be negative. The two starts after the last may be tried at some of the lengths too.
+     *
+     * @param size the number of starts, a multiple of {@link #BLOCK}
+     * @param length the first of the windows' {@link #LENGTHS} lengths
+     * @param passed with a word to spare
      */
-    void leastGaps(short[] sums, int size, int shortest, int longest, short[] lows, short[] gaps);
+    int sift(int[] sums, int size, int length, int least, int most, long[] passed);
 
     /** How many shorts it takes at once. */
     int lanes();

@@ -2,6 +2,7 @@ package dev.jumble.scan.simd;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Gets a kernel compiled before anyone waits for it. Until then each vector is an object on the heap, and a scan is
@@ -30,8 +31,8 @@ public final class KernelWarmUp {
         }
         long[] samples = new long[sums.length / Kernel.BLOCK];
         int[] counts = new int[5];
-        short[] lows = {1000};
-        short[] gaps = new short[WINDOWS / 4];
+        int[] wideSums = IntStream.range(0, 2 * LONGEST).map(i -> sums[i]).toArray();
+        long[] passed = new long[2];
         short[] distances = new short[sums.length];
         long results = 0;
         for (int round = 0; round < ROUNDS; round++) {
@@ -42,7 +43,7 @@ public final class KernelWarmUp {
             short sum = (short) (sums[match + length] - sums[match]);
             results += kernel.next(sums, from, to, length, sum) + kernel.count(sums, from, to, length, sum);
             kernel.distances(sums, samples, from & -Kernel.BLOCK, to, length, counts, distances);
-            kernel.leastGaps(sums, Kernel.BLOCK + from / 8, length, length + round % 32, lows, gaps);
+            results += kernel.sift(wideSums, Kernel.BLOCK, length, from * 16, from * 16 + length, passed);
             results += kernel.having(sums, from, length, sum) + kernel.atMost(distances, from, (short) length);
             results += kernel.countAtMost(distances, 0, to - from, (short) length);
         }
@@ -58,8 +59,9 @@ public final class KernelWarmUp {
         long results = 0;
         for (int round = 0; round < ROUNDS / 4; round++) {
             int runs = random.nextInt(1, 2 * CountKernel.RUNS_IN_GROUP);
-            kernel.select(digits, digits, random.nextInt(LONGEST), round % 16, runs, bits);
-            kernel.within(count, runs, 0, round, bits);
+            kernel.select(digits, digits, round % 3, round % 16, runs, bits);
+            kernel.shift(digits, random.nextInt(LONGEST), runs, bits);
+            kernel.within(count, runs, round % 2 * LONGEST, LONGEST + round, bits);
             kernel.spread(count, runs, column);
             kernel.combine(operations.get(round % operations.size()), column, 2, 1, column, 3, 0, runs, column);
             kernel.within(column, runs, 0, round, bits);

@@ -16,15 +16,21 @@ final class PortableCountKernel implements CountKernel {
     }
 
     @Override
-    public void select(int[] lows, int[] highs, int from, int wanted, int runs, int[] bits) {
+    public void select(int[] lows, int[] highs, int firstRun, int wanted, int runs, int[] bits) {
         int always = parity(wanted, 0b0001);
         int ifLow = parity(wanted, 0b0011);
         int ifHigh = parity(wanted, 0b0101);
         int ifBoth = parity(wanted, 0b1111);
+        for (int run = 0; run < runs; run++) {
+            int low = lows[firstRun + run];
+            bits[run] = always ^ (low & ifLow) ^ (highs[firstRun + run] & (ifHigh ^ (low & ifBoth)));
+        }
+    }
+
+    @Override
+    public void shift(int[] source, int from, int runs, int[] bits) {
         for (int run = 0, at = from >>> 5; run < runs; run++, at++) {
-            int low = lows[at] >>> from | lows[at + 1] << 1 << ~from;
-            int high = highs[at] >>> from | highs[at + 1] << 1 << ~from;
-            bits[run] = always ^ (low & ifLow) ^ (high & (ifHigh ^ (low & ifBoth)));
+            bits[run] = source[at] >>> from | source[at + 1] << 1 << ~from;
         }
     }
 

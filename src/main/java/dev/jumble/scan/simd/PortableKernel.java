@@ -156,15 +156,22 @@ final class PortableKernel implements Kernel {
     }
 
     @Override
-    public void leastGaps(short[] sums, int size, int shortest, int longest, short[] lows, short[] gaps) {
+    public int sift(int[] sums, int size, int length, int least, int most, long[] passed) {
+        return siftStarts(sums, size, length, least, most, passed);
+    }
+
+    static int siftStarts(int[] sums, int size, int length, int least, int most, long[] passed) {
+        int advice = 0;
         for (int i = 0; i < size; i++) {
-            int least = FAR;
-            for (short low : lows) {
-                for (int length = shortest; length <= longest; length++) {
-                    least = Math.min(least, (sums[i + length] - sums[i] - low) & 0xFFFF);
-                }
+            int outside = -1;
+            for (int more = 0; more < LENGTHS; more++) {
+                int sum = sums[i + length + more] - sums[i];
+                outside &= (sum - least) | (most - sum);
             }
-            gaps[i] = (short) least;
+            passed[i >>> 6] |= (long) (~outside >>> 31) << i;
+            advice |= sums[i + length] - sums[i] >= least ? TRY_SHORTER : 0;
+            advice |= sums[i + length + LENGTHS - 1] - sums[i] < least ? TRY_LONGER : 0;
         }
+        return advice;
     }
 }

@@ -19,27 +19,36 @@ final class VectorCountKernel implements CountKernel {
     private static final VectorSpecies<Integer> INTS = VectorKernel.SHORTS.withLanes(int.class);
     private static final int LANES = INTS.length();
 
+    /** No window is more steps than this from one whose count is known beforehand. */
+    private static final int NEAR = Byte.SIZE / 2;
+
     @Override
-    public void select(int[] lows, int[] highs, int from, int wanted, int runs, int[] bits) {
+    public void select(int[] lows, int[] highs, int firstRun, int wanted, int runs, int[] bits) {
         Apart.run(() -> {
             IntVector always = IntVector.broadcast(INTS, parity(wanted, 0b0001));
             IntVector ifLow = IntVector.broadcast(INTS, parity(wanted, 0b0011));
             IntVector ifHigh = IntVector.broadcast(INTS, parity(wanted, 0b0101));
             IntVector ifBoth = IntVector.broadcast(INTS, parity(wanted, 0b1111));
             for (int run = 0; run < runs; run += LANES) {
-                int at = (from >>> 5) + run;
-                IntVector low = IntVector.fromArray(INTS, lows, at)
-                        .lanewise(LSHR, from)
-                        .or(IntVector.fromArray(INTS, lows, at + 1)
-                                .lanewise(LSHL, 1)
-                                .lanewise(LSHL, ~from));
-                IntVector high = IntVector.fromArray(INTS, highs, at)
-                        .lanewise(LSHR, from)
-                        .or(IntVector.fromArray(INTS, highs, at + 1)
-                                .lanewise(LSHL, 1)
-                                .lanewise(LSHL, ~from));
+                IntVector low = IntVector.fromArray(INTS, lows, firstRun + run);
+                IntVector high = IntVector.fromArray(INTS, highs, firstRun + run);
                 high.and(low.and(ifBoth).lanewise(XOR, ifHigh))
                         .lanewise(XOR, low.and(ifLow).lanewise(XOR, always))
+                        .intoArray(bits, run);
+            }
+        });
+    }
+
+    @Override
+    public void shift(int[] source, int from, int runs, int[] bits) {
+        Apart.run(() -> {
+            for (int run = 0; run < runs; run += LANES) {
+                int at = (from >>> 5) + run;
+                IntVector.fromArray(INTS, source, at)
+                        .lanewise(LSHR, from)
+                        .or(IntVector.fromArray(INTS, source, at + 1)
+                                .lanewise(LSHL, 1)
+                                .lanewise(LSHL, ~from))
                         .intoArray(bits, run);
             }
         });
@@ -71,7 +80,7 @@ final class VectorCountKernel implements CountKernel {
         }
     }
 
-    /** Replaces the moves with the bits. */
+    /** Replaces the moves with the bits. It takes no steps where no count is near enough to the lower bound to reach it. */
     private static void within(
             int[] firsts, int[] entering, int[] leaving, int runs, int least, int most, int[] moves) {
         IntVector ones = IntVector.broadcast(INTS, ONES);
@@ -81,9 +90,13 @@ final class VectorCountKernel implements CountKernel {
             IntVector overMost = first.sub(most).min(RUN).max(-RUN);
             IntVector lead = overLeast.add(128).mul(ones).add(IntVector.fromArray(INTS, moves, run));
             IntVector width = overLeast.sub(overMost).add(1).mul(ones);
+            IntVector passed = IntVector.broadcast(INTS, 0);
+            if (lead.add(NEAR * ONES).and(TOPS).eq(0).allTrue() && firsts[run + LANES] < least - NEAR) {
+                passed.intoArray(moves, run);
+                continue;
+            }
             IntVector in = IntVector.fromArray(INTS, entering, run);
             IntVector out = IntVector.fromArray(INTS, leaving, run);
-            IntVector passed = IntVector.broadcast(INTS, 0);
             for (int step = 0; step < Byte.SIZE; step++) {
                 passed = passed.lanewise(LSHR, 1)
                         .or(lead.and(lead.sub(width).not()).and(TOPS));

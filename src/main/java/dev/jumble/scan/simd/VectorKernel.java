@@ -246,34 +246,56 @@ final class VectorKernel implements Kernel {
         return LANES;
     }
 
-    /** Gaps are taken from the least short on, so that a signed {@code min} orders them. */
+    /**
+     * Loads take the time, so three vectors of starts, one apart, meet four of ends, three apart. That leaves out some lengths at the
+     * first two starts. The least sum is shifted to the least int: those below it become positive, and {@code min} finds the nearest above.
+     */
     @Override
-    public void leastGaps(short[] sums, int size, int shortest, int longest, short[] lows, short[] gaps) {
-        Arrays.fill(gaps, FAR);
-        for (short low : lows) {
-            for (int length = shortest; length <= longest; length += 4) {
-                int first = length;
-                Apart.run(() -> lowerGaps(sums, size, first, low, gaps));
+    public int sift(int[] sums, int size, int length, int least, int most, long[] passed) {
+        int[] advice = {PortableKernel.siftStarts(sums, 2, length, least, most, passed)};
+        int[] nearest = new int[3 * PAIRS.length()];
+        Apart.run(() -> {
+            IntVector shift = IntVector.broadcast(PAIRS, least - Integer.MIN_VALUE);
+            IntVector beyond = IntVector.broadcast(PAIRS, most + 1 - least + Integer.MIN_VALUE);
+            IntVector anyFirst = IntVector.broadcast(PAIRS, 0);
+            IntVector allLast = IntVector.broadcast(PAIRS, -1);
+            for (int i = 0; i < size; i += PAIRS.length()) {
+                IntVector a = IntVector.fromArray(PAIRS, sums, i).add(shift);
+                IntVector b = IntVector.fromArray(PAIRS, sums, i + 1).add(shift);
+                IntVector c = IntVector.fromArray(PAIRS, sums, i + 2).add(shift);
+                IntVector w = IntVector.fromArray(PAIRS, sums, i + length + 2);
+                IntVector x = IntVector.fromArray(PAIRS, sums, i + length + 5);
+                IntVector y = IntVector.fromArray(PAIRS, sums, i + length + 8);
+                IntVector z = IntVector.fromArray(PAIRS, sums, i + length + 11);
+                IntVector first = w.sub(c);
+                IntVector last = z.sub(a);
+                anyFirst = anyFirst.or(first);
+                allLast = allLast.and(last);
+                IntVector fromA = w.sub(a).min(x.sub(a)).min(y.sub(a).min(last));
+                IntVector fromB = w.sub(b).min(x.sub(b)).min(y.sub(b).min(z.sub(b)));
+                IntVector fromC = first.min(x.sub(c)).min(y.sub(c).min(z.sub(c)));
+                if (fromA.min(fromB).min(fromC).lt(beyond).anyTrue()) {
+                    fromA.intoArray(nearest, 0);
+                    fromB.intoArray(nearest, PAIRS.length());
+                    fromC.intoArray(nearest, 2 * PAIRS.length());
+                    mark(nearest, most - least, i, passed);
+                }
             }
-        }
+            advice[0] |= (anyFirst.reduceLanes(VectorOperators.OR) < 0 ? TRY_SHORTER : 0)
+                    | (allLast.reduceLanes(VectorOperators.AND) < 0 ? 0 : TRY_LONGER);
+        });
+        return advice[0];
     }
 
-    /** Tries four lengths. */
-    private static void lowerGaps(short[] sums, int size, int length, short low, short[] gaps) {
-        ShortVector origin = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
-        ShortVector shift = ShortVector.broadcast(SHORTS, (short) (low - Short.MIN_VALUE));
-        for (int i = 0; i < size; i += LANES) {
-            ShortVector base = ShortVector.fromArray(SHORTS, sums, i).add(shift);
-            ShortVector two = ShortVector.fromArray(SHORTS, sums, i + length)
-                    .sub(base)
-                    .min(ShortVector.fromArray(SHORTS, sums, i + length + 1).sub(base));
-            ShortVector more = ShortVector.fromArray(SHORTS, sums, i + length + 2)
-                    .sub(base)
-                    .min(ShortVector.fromArray(SHORTS, sums, i + length + 3).sub(base));
-            two.min(more)
-                    .min(ShortVector.fromArray(SHORTS, gaps, i).add(origin))
-                    .sub(origin)
-                    .intoArray(gaps, i);
+    private static void mark(int[] nearest, int width, int from, long[] passed) {
+        long bits = 0;
+        for (int lane = 0; lane < PAIRS.length(); lane++) {
+            for (int later = 0; later < 3; later++) {
+                long gap = (long) nearest[later * PAIRS.length() + lane] - Integer.MIN_VALUE;
+                bits |= (gap - width - 1) >>> 63 << (lane + later);
+            }
         }
+        passed[from >>> 6] |= bits << from;
+        passed[(from >>> 6) + 1] |= bits >>> 1 >>> ~from;
     }
 }

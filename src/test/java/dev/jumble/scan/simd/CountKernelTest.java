@@ -48,8 +48,12 @@ class CountKernelTest {
 
         for (CountKernel kernel : KERNELS) {
             int[] bits = random.ints(MOST_RUNS).toArray();
-            kernel.select(lows, highs, from, wanted, runs, bits);
-            assertMarks(bits, runs, i -> (wanted >> (bit(lows, from + i) + 2 * bit(highs, from + i)) & 1) == 1);
+            int first = from & -RUN;
+            kernel.select(lows, highs, from / RUN, wanted, runs, bits);
+            assertMarks(bits, runs, i -> (wanted >> (bit(lows, first + i) + 2 * bit(highs, first + i)) & 1) == 1);
+            int[] shifted = lows.clone();
+            kernel.shift(shifted, from, runs, shifted);
+            assertMarks(shifted, runs, i -> bit(lows, from + i) == 1);
         }
     }
 
@@ -58,13 +62,23 @@ class CountKernelTest {
     void aCountFollowsItsSteps(@ForAll long seed) {
         Random random = new Random(seed);
         int runs = 1 + random.nextInt(MOST_RUNS);
-        int level = random.nextBoolean() ? 32 : 1_000_000;
+        int level = RUN * runs + (random.nextBoolean() ? 0 : 1_000_000);
         IntUnaryOperator anyBits = run -> random.nextBoolean() ? random.nextInt() : -random.nextInt(2);
         CountKernel.Steps steps = new CountKernel.Steps(
-                random.ints(MOST_RUNS, level, level + 80).toArray(),
+                random.ints(MOST_RUNS + 1).toArray(),
                 IntStream.range(0, MOST_RUNS).map(anyBits).toArray(),
                 IntStream.range(0, MOST_RUNS).map(anyBits).toArray());
-        int least = random.nextInt(4) == 0 ? 0 : level - 32 + random.nextInt(140);
+        steps.firsts()[0] = level;
+        for (int run = 0; run < runs; run++) {
+            steps.firsts()[run + 1] = steps.firsts()[run]
+                    + Integer.bitCount(steps.entering()[run])
+                    - Integer.bitCount(steps.leaving()[run]);
+        }
+        int least = random.nextInt(4) == 0
+                ? 0
+                : IntStream.of(steps.firsts()).limit(runs + 1).max().orElseThrow()
+                        + random.nextInt(-20, 10)
+                        - random.nextInt(2) * 12;
         int most = random.nextInt(4) == 0 ? Integer.MAX_VALUE : Math.max(least, level) + random.nextInt(60);
         IntUnaryOperator count = window -> steps.firsts()[window / RUN]
                 + IntStream.range(window & -RUN, window)

@@ -6,9 +6,11 @@ import dev.jumble.Samples;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Segment;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -86,28 +88,37 @@ class KernelTest {
     }
 
     @Property(tries = 200)
-    void bothKernelsFindTheLeastGaps(@ForAll long seed) {
+    void bothKernelsSiftAsDefined(@ForAll long seed) {
         Random random = new Random(seed);
-        short[] sums = new short[400];
-        IntStream.range(0, sums.length).forEach(i -> sums[i] = (short) random.nextInt());
-        int size = 1 + random.nextInt(130);
-        int shortest = 1 + random.nextInt(20);
-        // With a multiple of four lengths, no kernel tries more.
-        int longest = shortest + 3 + 4 * random.nextInt(10);
-        short[] lows =
-                Arrays.copyOf(new short[] {(short) random.nextInt(), (short) random.nextInt()}, 1 + random.nextInt(2));
+        int[] sums = new int[400];
+        sums[0] = Integer.MAX_VALUE - random.nextInt(20_000);
+        IntStream.range(1, sums.length).forEach(i -> sums[i] = sums[i - 1] + 50 + random.nextInt(130));
+        int size = Kernel.BLOCK * (1 + random.nextInt(9));
+        int length = 1 + random.nextInt(20);
+        int least = random.nextInt(5000);
+        int most = least + random.nextInt(20);
+        IntPredicate passes = start -> IntStream.range(length, length + Kernel.LENGTHS)
+                .map(tried -> sums[start + tried] - sums[start])
+                .anyMatch(sum -> least <= sum && sum <= most);
+        IntPredicate reaches = start -> sums[start + length] - sums[start] >= least;
+        boolean someTooLight = IntStream.range(0, size)
+                .anyMatch(start -> sums[start + length + Kernel.LENGTHS - 1] - sums[start] < least);
+
         for (Kernel kernel : List.of(Kernel.best(), Kernel.portable())) {
-            short[] gaps = new short[192];
-            kernel.leastGaps(sums, size, shortest, longest, lows, gaps);
-            for (int start = 0; start < size; start++) {
-                int least = Kernel.FAR;
-                for (short low : lows) {
-                    for (int end = start + shortest; end <= start + longest; end++) {
-                        least = Math.min(least, Math.floorMod(sums[end] - sums[start] - low, 1 << 16));
-                    }
-                }
-                assertThat(gaps[start]).isEqualTo((short) least);
-            }
+            long[] passed = new long[size / Long.SIZE + 2];
+            passed[0] = 1 << 5;
+
+            int advice = kernel.sift(sums, size, length, least, most, passed);
+
+            assertThat(BitSet.valueOf(passed).get(0, size).stream().toArray())
+                    .isEqualTo(IntStream.range(0, size)
+                            .filter(passes.or(start -> start == 5))
+                            .toArray());
+            assertThat((advice & Kernel.TRY_LONGER) != 0).isEqualTo(someTooLight);
+            assertThat((advice & Kernel.TRY_SHORTER) != 0)
+                    .isIn(
+                            IntStream.range(0, size).anyMatch(reaches),
+                            IntStream.range(0, size + 2).anyMatch(reaches));
         }
     }
 }
