@@ -35,12 +35,14 @@ final class FactorTable {
     /** How often the pattern has each code. What the text cannot have is left out. */
     final int[] counts;
 
+    final ForeignFactors foreign;
+
     static boolean suits(Vocabulary vocabulary) {
         return Symbols.widthFor(vocabulary.size()) == 1;
     }
 
     FactorTable(Target.Abelian target, Text text, Allowance memory) {
-        this(target.letters(), 1, target.length(), text, memory);
+        this(target.letters(), target.letters(), 1, target.length(), text, memory);
         for (int i = 0; i < target.letters().size(); i++) {
             int code = text.vocabulary().code(target.letters().getInt(i));
             if (code != Vocabulary.ABSENT) {
@@ -50,7 +52,7 @@ final class FactorTable {
     }
 
     FactorTable(Target.KAbelian target, Text text, Allowance memory) {
-        this(target.letters(), target.k(), target.length(), text, memory);
+        this(target.letters(), target.pattern(), target.k(), target.length(), text, memory);
         int rolled = 0;
         int lastAbsent = -1;
         for (int end = 0; end < factors + coded - 1; end++) {
@@ -61,7 +63,7 @@ final class FactorTable {
         }
     }
 
-    private FactorTable(IntList letters, int k, int length, Text text, Allowance memory) {
+    private FactorTable(IntList letters, IntList pattern, int k, int length, Text text, Allowance memory) {
         Vocabulary vocabulary = text.vocabulary();
         int[] present = letters.intStream()
                 .map(vocabulary::code)
@@ -79,6 +81,7 @@ final class FactorTable {
             digits[present[digit]] = digit;
         }
         counts = memory.ints(1 << (bitsPerLetter * coded));
+        foreign = new ForeignFactors(pattern, k, factors, vocabulary, memory);
     }
 
     private static int bitsFor(int values) {

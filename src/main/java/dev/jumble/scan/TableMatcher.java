@@ -10,10 +10,12 @@ import dev.jumble.text.Segment;
 /**
  * Finds the windows near a pattern through a {@link FactorTable}. A window's distance is twice the factors that it has in
  * excess. So it reads a window's end backwards until the excess is too great, and passes every window over that stretch. Where
- * half a window shows too little excess it slides instead, for longer the more often that has happened of late.
+ * half a window shows too little excess it slides instead, for longer the more often that has happened of late. Where {@link ForeignFactors}
+ * alone are excess enough, it counts nothing else.
  */
 final class TableMatcher implements Matcher {
     private static final int LONGEST_SLIDE = 1 << 6;
+    private static final int MOST_PATIENCE = 1 << 5;
 
     private final byte[] codes;
     private final FactorTable table;
@@ -36,6 +38,9 @@ final class TableMatcher implements Matcher {
     private int slideFrom;
     private int slideTo;
     private int slideWindows = 1;
+
+    /** While there is some, {@link ForeignFactors} goes first. Its failures use it up, and each range brings back a little. */
+    private int patience = MOST_PATIENCE;
 
     /** It holds while no more excess than this is allowed. */
     private final Cleared cleared = new Cleared();
@@ -60,12 +65,22 @@ final class TableMatcher implements Matcher {
     @Override
     public void find(int from, int to, Hits hits) {
         int allowed = Math.min(maxExcess, hits.maxDistance() / 2);
+        patience = Math.max(patience, to - from > MOST_PATIENCE * (long) factors ? 4 : 0);
         for (int start = allowed <= clearedFor ? cleared.after(from) : from; start < to; ) {
             if (start >= slideFrom && start < slideTo) {
                 int stop = Math.min(to, slideTo);
                 slide(start, stop, allowed, hits);
                 start = stop;
                 continue;
+            }
+            if (patience > 0) {
+                int next = table.foreign.pass(codes, start, to, allowed, meter);
+                patience = Math.min(MOST_PATIENCE, patience + 2 * (next - start) / factors) - (next < to ? 2 : 0);
+                if (next > start) {
+                    start = cleared.pass(start, next);
+                    clearedFor = allowed;
+                    continue;
+                }
             }
             int overflow = allowed < factors / 2 ? overflow(start, allowed) : -1;
             if (overflow >= 0) {

@@ -22,6 +22,11 @@ public final class WindowScan implements Target.Cases<Engine> {
 
     private static final double NANOS_PER_TABLE_WINDOW = 1.5;
 
+    /** From so many factors on, jumping at the sight of a foreign one beats reading every prefix sum. */
+    private static final int FEWEST_JUMPED = 50;
+
+    private static final double NANOS_PER_JUMPED_WINDOW = 0.03;
+
     private final Vocabulary vocabulary;
     private final Preparation with;
 
@@ -31,13 +36,19 @@ public final class WindowScan implements Target.Cases<Engine> {
     }
 
     public static Offer offer(Preparation with) {
-        boolean byTable = FactorTable.suits(with.text().vocabulary())
-                && with.query().target() instanceof Target.KAbelian pattern
-                && pattern.extended();
-        return with.scan(
-                EngineName.WINDOW,
-                byTable ? NANOS_PER_TABLE_WINDOW : NANOS_PER_WINDOW,
-                target -> target.match(new WindowScan(with)));
+        return with.scan(EngineName.WINDOW, nanosPerWindow(with), target -> target.match(new WindowScan(with)));
+    }
+
+    private static double nanosPerWindow(Preparation with) {
+        if (!FactorTable.suits(with.text().vocabulary())
+                || !(with.query().target() instanceof Target.KAbelian pattern && pattern.extended())) {
+            return NANOS_PER_WINDOW;
+        }
+        int factors = pattern.length() - pattern.k() + 1;
+        boolean mostAreForeign = 2.0 * factors < Math.pow(pattern.letters().size(), Math.min(pattern.k(), 6));
+        return pattern.tolerance().isExact() && mostAreForeign && factors >= FEWEST_JUMPED
+                ? NANOS_PER_JUMPED_WINDOW
+                : NANOS_PER_TABLE_WINDOW;
     }
 
     @Override

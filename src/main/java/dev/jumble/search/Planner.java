@@ -54,7 +54,10 @@ record Planner(List<TextIndex> indexes, Preparation with) {
 
     /** The backward scans take no part: all that do are linear at worst, on any text. */
     private Offer fastest() {
-        Offer scan = VectorScan.offer(with).orElseGet(() -> WindowScan.offer(with));
+        Offer window = WindowScan.offer(with);
+        Offer scan = VectorScan.offer(with)
+                .filter(vector -> vector.nanos() <= window.nanos())
+                .orElse(window);
         return indexed(EngineName.AUTO)
                 .filter(index -> index.nanos() < scan.nanos())
                 .orElse(scan);
