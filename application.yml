@@ -2,6 +2,9 @@
 # variable such as JUMBLE_MEMORY_BUDGET, or put an application.yml in the folder that the service starts in.
 
 jumble:
+  # Before it reports ready, the service sends itself searches for at most this long, so that the JVM has compiled them
+  # when users come. With 0 it is ready sooner, and each of the first thousand requests takes a few milliseconds more.
+  warm-up: 10s
   storage:
     # Where texts and index definitions survive a restart. Empty means memory only.
     directory: ./data
@@ -89,10 +92,6 @@ spring:
       enabled: false
 
 management:
-  observations:
-    # Spring Security would add two dozen meters about its own filters.
-    enable:
-      spring.security: false
   endpoints:
     web:
       exposure:

@@ -23,6 +23,7 @@ public final class EmbeddedService extends Client implements AutoCloseable {
         Stream.concat(
                         Stream.of(
                                 "server.port=0",
+                                "jumble.warm-up=0",
                                 "jumble.storage.directory=",
                                 "logging.level.root=WARN",
                                 // An idle connection could otherwise be closed just as the client takes it up again.

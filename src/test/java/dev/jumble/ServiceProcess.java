@@ -54,8 +54,10 @@ public final class ServiceProcess extends Client implements AutoCloseable {
                 new ProcessBuilder(java("-Xmx512m", "-XX:TieredStopAtLevel=1")).directory(folder.toFile()), settings);
     }
 
+    /** It does not warm up unless a setting says so. */
     public static ServiceProcess launch(ProcessBuilder builder, String... settings) {
         int port = freePort();
+        builder.environment().putIfAbsent("JUMBLE_WARMUP", "0");
         builder.command(Stream.concat(
                         builder.command().stream(),
                         Stream.concat(Stream.of("server.port=" + port), Stream.of(settings))

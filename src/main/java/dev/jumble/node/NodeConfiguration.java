@@ -20,6 +20,8 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
 
 /** Puts one process together. A cluster contributes a {@link Placement}, and a {@link Node} that goes before this one. */
@@ -128,8 +130,14 @@ class NodeConfiguration {
                 () -> environment.getProperty("server.address") + ":" + environment.getProperty("local.server.port"));
     }
 
+    @Bean
+    Stage stage(BuildWorkers workers, SearchThreads threads) {
+        return new Stage(workers, threads);
+    }
+
     /** Readiness waits for runners, and so for the texts and the cached indexes. */
     @Bean
+    @Order(Ordered.HIGHEST_PRECEDENCE)
     ApplicationRunner loadTexts(TextRegistry texts) {
         return arguments -> texts.open();
     }

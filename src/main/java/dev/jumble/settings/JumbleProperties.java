@@ -10,6 +10,7 @@ import org.springframework.util.unit.DataSize;
 /** The {@code jumble.*} settings. Their defaults and meanings are in {@code application.yml}. */
 @ConfigurationProperties("jumble")
 public record JumbleProperties(
+        Duration warmUp,
         @DefaultValue Storage storage,
         @DefaultValue Memory memory,
         Upload upload,

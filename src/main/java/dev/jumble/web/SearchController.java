@@ -14,6 +14,7 @@ import dev.jumble.node.AllTexts;
 import dev.jumble.node.Call;
 import dev.jumble.node.Download;
 import dev.jumble.node.Node;
+import dev.jumble.node.Stage;
 import dev.jumble.node.Tables;
 import dev.jumble.settings.JumbleProperties;
 import io.swagger.v3.oas.annotations.Operation;
@@ -37,11 +38,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1")
 final class SearchController {
     private final Node node;
+    private final Stage stage;
     private final Bodies bodies;
     private final Gate gate;
 
-    SearchController(Node node, Bodies bodies, JumbleProperties properties) {
+    SearchController(Node node, Stage stage, Bodies bodies, JumbleProperties properties) {
         this.node = node;
+        this.stage = stage;
         this.bodies = bodies;
         gate = new Gate(properties.search().concurrent(), "searches", "jumble.search.concurrent");
     }
@@ -70,7 +73,9 @@ final class SearchController {
         Fields.forbid(query.texts() != null, "texts", "except in POST /v1/search");
         gate.enter(request);
         if (query.outputFormat() == OutputFormat.JSON) {
-            return node.call(new Call.Search(id, query), request);
+            return stage.isNamedIn(id)
+                    ? stage.search(id, query, request)
+                    : node.call(new Call.Search(id, query), request);
         }
         Export.send(
                 Download.of(node, new Call.ExportSearch(id, query)),
