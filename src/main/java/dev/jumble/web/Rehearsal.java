@@ -38,8 +38,8 @@ class Rehearsal {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
     private static final String TAG = "rehearsal";
 
-    /** By then all of a request's path is compiled. Twice as many would set off seconds of compiling it again. */
-    private static final int SEARCHES = 2800;
+    /** By then all of a request's path is compiled. At about 5,000 the JVM sets off seconds of compiling it again. */
+    private static final int SEARCHES = 4000;
 
     private static final int PATIENCE_MILLIS = 10_000;
 

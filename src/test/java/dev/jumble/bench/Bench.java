@@ -60,7 +60,7 @@ final class Bench {
         ServiceProcess service = ServiceProcess.launch(
                         new ProcessBuilder(command).directory(folder.toFile()),
                         "jumble.storage.directory=",
-                        "jumble.warm-up=10s",
+                        "jumble.warm-up=12s",
                         "jumble.search.threads=" + threads)
                 .awaitReady();
         upload(service, TEXT, file);

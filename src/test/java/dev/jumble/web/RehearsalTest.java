@@ -28,7 +28,7 @@ class RehearsalTest {
                 "logging.level.dev.jumble.web.Rehearsal=INFO")) {
             Client client = new Client(service.base().resolve("/lab"), "Authorization", "Bearer open sesame");
 
-            assertThat(log.getOut()).contains("Warmed up with 2800 searches");
+            assertThat(log.getOut()).contains("Warmed up with 4000 searches");
             assertThat(client.get("/v1/texts").json().get("texts")).isEmpty();
             try (Stream<Path> files = Files.walk(storage)) {
                 assertThat(files.map(Path::toString)).noneMatch(name -> name.contains("DNA"));
