@@ -36,7 +36,11 @@ public final class Letters {
                             + text.alphabet().label() + ". Give a string, or upload the text with alphabet=tokens.");
         }
         if (letters.length == 0) {
-            throw Refusal.invalid(field, field + " is empty. Give at least one symbol.");
+            String why = phrase instanceof Phrase.Typed typed && !typed.text().isBlank()
+                    ? ", since " + Refusal.quote(typed.text()) + " has no letter of the alphabet "
+                            + text.alphabet().label()
+                    : "";
+            throw Refusal.invalid(field, field + " is empty" + why + ". Give at least one symbol.");
         }
         if (letters.length > MAX_PATTERN_LENGTH) {
             throw new Refusal(

@@ -19,6 +19,7 @@ import org.springframework.http.HttpHeaders;
  */
 final class Export {
     static final String NOTES = "Jumble-Notes";
+    static final String SEED = "Jumble-Seed";
 
     private Export() {}
 

@@ -5,6 +5,7 @@ import dev.jumble.api.Problem;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchResult;
+import dev.jumble.api.ShuffleMessages.ShuffleResult;
 import dev.jumble.export.RowFormat;
 import dev.jumble.limits.Refusal;
 import dev.jumble.web.Schemas.Direction;
@@ -168,6 +169,8 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         if (answer == SearchResult.class || answer == SearchResult.Results.class) {
             response.addHeaderObject(
                     Export.NOTES, header("In an export, the codes of its notes with commas between, if it has any"));
+        } else if (answer == ShuffleResult.class) {
+            response.addHeaderObject(Export.SEED, header("In an export, the seed that gives these words again"));
         }
     }
 

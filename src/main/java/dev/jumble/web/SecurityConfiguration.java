@@ -84,8 +84,12 @@ class SecurityConfiguration {
         cors.addAllowedOriginPattern(CorsConfiguration.ALL);
         cors.addAllowedHeader(CorsConfiguration.ALL);
         cors.addAllowedMethod(CorsConfiguration.ALL);
-        cors.setExposedHeaders(
-                List.of(HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER, HttpHeaders.CONTENT_DISPOSITION, Export.NOTES));
+        cors.setExposedHeaders(List.of(
+                HttpHeaders.LOCATION,
+                HttpHeaders.RETRY_AFTER,
+                HttpHeaders.CONTENT_DISPOSITION,
+                Export.NOTES,
+                Export.SEED));
         cors.setMaxAge(Duration.ofMinutes(30));
         return cors;
     }

@@ -26,7 +26,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1")
 final class ShuffleController {
     private static final String EXAMPLE = "{\"word\": \"GATTACAGGCCGCATTAGACA\", \"k\": 2, \"count\": 3, \"seed\": 1}";
-    private static final String SEED = "Jumble-Seed";
 
     /** A chosen seed survives clients that read every number as a double. */
     private static final long SEEDS = 1L << 53;
@@ -40,7 +39,7 @@ final class ShuffleController {
     @Operation(
             summary = "Draw random words that keep a word's counts of factors up to length k",
             description = "With format fasta, the words are streamed in place of the JSON, and the seed is in the "
-                    + SEED + " header.")
+                    + Export.SEED + " header.")
     @PostMapping("/shuffle")
     @Nullable
     ShuffleResult shuffle(
@@ -54,7 +53,7 @@ final class ShuffleController {
         if (asked.format() != ShuffleFormat.FASTA) {
             return node.call(new Call.Shuffle(asked, seed), request);
         }
-        response.setHeader(SEED, Long.toString(seed));
+        response.setHeader(Export.SEED, Long.toString(seed));
         Export.send(
                 Download.of(node, new Call.ExportShuffle(asked, seed)), "shuffled", RowFormat.FASTA, response, request);
         return null;

@@ -62,6 +62,9 @@ class AccessHttpTest {
                     "authorization");
             assertThat(preflight.status()).isEqualTo(200);
             assertThat(preflight.header("Access-Control-Allow-Origin")).isEqualTo("https://lab.example");
+            assertThat(service.get("/v1/texts", "Origin", "https://lab.example", "Authorization", "Bearer " + KEY)
+                            .header("Access-Control-Expose-Headers"))
+                    .contains("Jumble-Notes", "Jumble-Seed");
             service.get("/v1/texts", "Origin", "https://other.example", "Authorization", "Bearer " + KEY)
                     .refused(403, "forbidden");
         }

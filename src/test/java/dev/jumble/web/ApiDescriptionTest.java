@@ -153,6 +153,8 @@ class ApiDescriptionTest {
         assertThat(api.at("/paths/~1v1~1texts~1{id}~1search/post/responses/200/headers")
                         .propertyNames())
                 .contains("Jumble-Notes");
+        assertThat(api.at("/paths/~1v1~1shuffle/post/responses/200/headers").propertyNames())
+                .contains("Jumble-Seed");
     }
 
     @Test

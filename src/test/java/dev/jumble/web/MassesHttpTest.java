@@ -301,6 +301,7 @@ class MassesHttpTest {
             'semi': true                           | mass.enzyme
             'fixed': {'G': -60}                    | no positive weight
             'variable': {'G': -60}                 | no positive weight
+            'fixed': {'1': 57}                     | no letter of the alphabet protein
             'fixed': {'X': 1}                      | mass.weights
             'variable': {'G': 1}, 'maxVariable': 99999 | Lower maxVariable
             """)
