@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -159,6 +160,11 @@ class ConsoleIT {
             errorsAreInTheFormsWords(browser);
             aZoomEndsWithItsTextAndSpansRecords(browser);
             aProfileZoomsPansAndDownloads(browser);
+            peptidesAreFoundByTheirPeaks(browser);
+            similarRegionsComeNearestFirst(browser);
+            anagramsPassOverSpaces(browser);
+            lettersAreEquatedAndRecordsAreCirclesOrWhole(browser);
+            shufflesAreShownAndSaved(browser);
             aMatchIsInViewOnAPhone(browser);
 
             assertThat(browser.complaints()).isEmpty();
@@ -242,6 +248,56 @@ class ConsoleIT {
         browser.await("#drawn-meaning", "from 550 to 1,100");
         browser.click("#whole-record", "");
         browser.await("#drawn-meaning", "from 0 to 1,100");
+    }
+
+    private static void peptidesAreFoundByTheirPeaks(Browser browser) {
+        open(browser, "search?text=proteins");
+        browser.click("#jobs button", "Peptide by mass");
+        browser.type("#query [name=value]", "553.2221");
+        browser.type("#query [name=tolerance]", "5\n");
+        browser.await("#total", "2 matches");
+        assertThat(browser.await("#matches .match", "p3").getText()).contains("AMCR", "552.2148");
+    }
+
+    private static void similarRegionsComeNearestFirst(Browser browser) {
+        browser.click("#jobs button", "Similar regions");
+        browser.type("#query [name=pattern]", "RPEPTLDEK\n");
+        browser.await("#total", "10 nearest windows");
+        assertThat(browser.all("#matches span.name")).map(WebElement::getText).startsWith("p2", "p1");
+    }
+
+    private static void anagramsPassOverSpaces(Browser browser) {
+        open(browser, "texts");
+        paste(browser, "prose", "a dirty room, and no more");
+        open(browser, "search?text=prose");
+        browser.click("#jobs button", "Anagrams");
+        browser.type("#query [name=pattern]", "dormitory\n");
+        browser.await("#total", "1 match");
+        browser.await("#matches mark", "dirty room");
+    }
+
+    private static void lettersAreEquatedAndRecordsAreCirclesOrWhole(Browser browser) {
+        open(browser, "search?text=proteins&by=pattern&pattern=PEPTIDE&equate=IL");
+        browser.await("#meaning", "counts as one letter");
+        browser.await("#matches mark", "PEPTLDE");
+        open(browser, "search?text=proteins&by=pattern&pattern=RFWK&circular=true");
+        browser.await("#meaning", "end joined to its start");
+        browser.await("#matches mark", "RFWK");
+        open(browser, "search?text=proteins&by=pattern&pattern=FRCMAKW&whole=true");
+        browser.await("#meaning", "whole records only");
+        browser.await("#matches mark", "WKAMCRF");
+    }
+
+    private static void shufflesAreShownAndSaved(Browser browser) throws IOException {
+        open(browser, "words?do=shuffle&word=GATTACAGGCCGCATTAGACA&k=2&count=3");
+        browser.await("#analysed h1", "3 shuffles");
+        List<String> shown =
+                browser.all(".shuffles pre").stream().map(WebElement::getText).toList();
+        browser.click("#analysis button", "Download FASTA");
+        assertThat(browser.downloaded("word-shuffled.fasta"))
+                .filteredOn(line -> !line.startsWith(">"))
+                .hasSize(3)
+                .isEqualTo(shown);
     }
 
     private static void aMatchIsInViewOnAPhone(Browser browser) {
