@@ -31,8 +31,8 @@ static long gc(const u8 *t, long n) {
     for (long i = 0; i < m - 1; i++) spare += strong[t[i]];
     for (long s = 0; s <= n - m; s++) {
         spare += strong[t[s + m - 1]];
-        if (spare >= 0) {
-            regions += s - latest >= m;
+        if (__builtin_expect(spare >= 0, 0)) {
+            if (s - latest >= m) regions++;
             latest = s;
         }
         spare -= strong[t[s]];

@@ -29,8 +29,13 @@ public final class Cells {
 
     /** Escaped, and after an apostrophe if a spreadsheet would take it for a formula or for the start of a quoted cell. */
     public static String inert(String text) {
-        int first = text.chars().filter(c -> !Alphabet.isSpace(c)).findFirst().orElse(' ');
-        return "=+-@\"'＝＋－＠".indexOf(first) >= 0 ? "'" + escaped(text) : escaped(text);
+        int first = 0;
+        while (first < text.length() && Alphabet.isSpace(text.charAt(first))) {
+            first++;
+        }
+        return first < text.length() && "=+-@\"'＝＋－＠".indexOf(text.charAt(first)) >= 0
+                ? "'" + escaped(text)
+                : escaped(text);
     }
 
     /** Escaped, and after a backslash if a reader of FASTA would take a line that begins so for a title or a comment. */

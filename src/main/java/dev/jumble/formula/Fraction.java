@@ -66,6 +66,11 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     /** A whole number in full, and any other as the nearest double. Past the range of doubles, either has 16 digits. */
     @Override
     public BigDecimal toDecimal() {
+        if (numerator.bitLength() <= EXACT_BITS && denominator.bitLength() <= EXACT_BITS) {
+            long above = numerator.longValue();
+            long below = denominator.longValue();
+            return above % below == 0 ? BigDecimal.valueOf(above / below) : BigDecimal.valueOf((double) above / below);
+        }
         BigInteger[] whole = numerator.divideAndRemainder(denominator);
         if (whole[1].signum() == 0 && whole[0].bitLength() <= Double.MAX_EXPONENT + 1) {
             return new BigDecimal(whole[0]);

@@ -156,10 +156,12 @@ final class Jobs implements AutoCloseable {
         String upload = "curl -sSf -o uploaded.json -T " + FASTA + " " + url;
         String ask = "curl -sSf -o ours.out --data-binary @request.json " + url + route;
         double theirs = median(() -> seconds(() -> shell(command)));
-        double withUpload = median(() -> {
+        Supplier<Double> uploadAndAsk = () -> {
             service.delete("/v1/texts/fresh");
             return seconds(() -> shell(upload + " && " + ask));
-        });
+        };
+        repeated(20, 8, uploadAndAsk);
+        double withUpload = median(uploadAndAsk);
         double ours = median(() -> seconds(() -> shell(ask)));
         assertThat(bench.folder.resolve("ours.out")).isNotEmptyFile();
         row(job, program, theirs, ours, theirs / ours, withUpload, theirs / withUpload);
