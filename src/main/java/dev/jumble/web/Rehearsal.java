@@ -43,15 +43,18 @@ class Rehearsal {
 
     private static final int PATIENCE_MILLIS = 10_000;
 
-    private static final List<String> ON_DNA = List.of("""
-            {"composition": {"length": 100, "ranges": [{"letters": "GC", "min": 68}]}, "merge": true, "result": "count"}""", """
-            {"composition": {"length": 128, "ranges": [{"letters": "GC", "min": 66}]}, "merge": true, "result": "count"}""", """
-            {"pattern": "ACGTTGCAAGCTAGGCTTAACCGTACGATCGGATCCATGCAAGTCCAGATTTGACTGGCATAGCGTTACAG", "k": 4, "extended": true, "maxDistance": 0, "result": "count"}""", """
-            {"composition": {"length": 200, "where": "[GC] >= 55% and word(CG) * length / (C * G) >= 0.6"}, "merge": true, "limit": 5, "end": 50000}""", """
-            {"pattern": "GATTACAGATTACA", "strand": "both", "limit": 5}""");
+    /** A query on each line. */
+    private static final String ON_DNA = """
+            {"composition": {"length": 100, "ranges": [{"letters": "GC", "min": 68}]}, "merge": true, "result": "count"}
+            {"composition": {"length": 128, "ranges": [{"letters": "GC", "min": 66}]}, "merge": true, "result": "count"}
+            {"pattern": "ACGTTGCAAGCTAGGCTTAACCGTACGATCGGATCCATGCAAGTCCAGATTTGACTGGCATAGCGTTACAG", "k": 4, "extended": true, "maxDistance": 0, "result": "count"}
+            {"composition": {"length": 200, "where": "[GC] >= 55% and word(CG) * length / (C * G) >= 0.6"}, "merge": true, "limit": 5, "end": 50000}
+            {"pattern": "GATTACAGATTACA", "strand": "both", "limit": 5}
+            """;
 
-    private static final List<String> ON_PROTEINS = List.of("""
-            {"mass": {"value": 926.486, "tolerance": 0.02}, "result": "count"}""");
+    private static final String ON_PROTEINS = """
+            {"mass": {"value": 926.486, "tolerance": 0.02}, "result": "count"}
+            """;
 
     private record Cue(URI address, String query) {}
 
@@ -63,40 +66,48 @@ class Rehearsal {
             ServerProperties server,
             Environment environment) {
         return arguments -> {
-            if (properties.warmUp().isZero() || Ssl.isEnabled(server.getSsl())) {
+            int port = environment.getProperty("local.server.port", Integer.class, -1);
+            if (properties.warmUp().isZero() || port <= 0 || Ssl.isEnabled(server.getSsl())) {
                 return;
             }
             long end = System.nanoTime() + properties.warmUp().toNanos();
             // Until the kernel is compiled, a search takes as long as hundreds do afterwards.
             kernelWarmUp.join(properties.warmUp().toMillis() + 1);
-            URI dna = route(stage.add(Alphabet.DNA, "ACGT", 1, 600_000), server, environment);
-            URI proteins = route(stage.add(Alphabet.PROTEIN, "ACDEFGHIKLMNPQRSTVWY", 100, 400), server, environment);
-            List<Cue> cues = Stream.concat(
-                            ON_DNA.stream().map(query -> new Cue(dna, query)),
-                            ON_PROTEINS.stream().map(query -> new Cue(proteins, query)))
-                    .toList();
-            int sent = 0;
-            try {
-                while (sent < SEARCHES && System.nanoTime() - end < 0) {
-                    send(cues.get(sent % cues.size()), sent % 5 < 3, properties.security());
-                    sent++;
-                }
-                LOG.info("Warmed up with {} searches", sent);
-            } catch (IOException e) {
-                LOG.info("The warm-up stopped after {} searches: {}", sent, e.toString());
-            }
+            perform(cues(stage, server, port), end, properties.security());
         };
     }
 
-    private static URI route(String textId, ServerProperties server, Environment environment)
-            throws URISyntaxException {
+    private static List<Cue> cues(Stage stage, ServerProperties server, int port) throws URISyntaxException {
+        URI dna = route(stage.add(Alphabet.DNA, "ACGT", 1, 600_000), server, port);
+        URI proteins = route(stage.add(Alphabet.PROTEIN, "ACDEFGHIKLMNPQRSTVWY", 100, 400), server, port);
+        return Stream.concat(
+                        ON_DNA.lines().map(query -> new Cue(dna, query)),
+                        ON_PROTEINS.lines().map(query -> new Cue(proteins, query)))
+                .toList();
+    }
+
+    /** Three requests in five close their connection, so that accepting one is compiled too. */
+    private static void perform(List<Cue> cues, long endNanos, JumbleProperties.Security security) {
+        int sent = 0;
+        try {
+            while (sent < SEARCHES && System.nanoTime() - endNanos < 0) {
+                send(cues.get(sent % cues.size()), sent % 5 < 3, security);
+                sent++;
+            }
+            LOG.info("Warmed up with {} searches", sent);
+        } catch (IOException e) {
+            LOG.info("The warm-up stopped after {} searches: {}", sent, e.toString());
+        }
+    }
+
+    private static URI route(String textId, ServerProperties server, int port) throws URISyntaxException {
         InetAddress bound = server.getAddress();
         InetAddress host = bound == null || bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
         return new URI(
                 "http",
                 null,
                 host.getHostAddress(),
-                environment.getRequiredProperty("local.server.port", Integer.class),
+                port,
                 Objects.requireNonNullElse(server.getServlet().getContextPath(), "") + "/v1/texts/" + textId
                         + "/search",
                 null,
