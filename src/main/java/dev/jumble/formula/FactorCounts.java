@@ -4,6 +4,7 @@ import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.text.Segment;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenCustomHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntHash;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
@@ -79,6 +80,26 @@ final class FactorCounts extends SlidingCount {
         long coarseGap = (all < TABULATED ? COARSE[all] : coarse(all)) - coarse;
         long fineGap = (all < TABULATED ? FINE[all] : fine(all)) - fine;
         return (coarseGap + fineGap / (double) (1L << FINE_BITS)) / (1 << COARSE_BITS) / all;
+    }
+
+    /** It reads the counts, or the window if that is shorter. */
+    Traced tracedEntropy() {
+        Int2IntOpenHashMap byCount = new Int2IntOpenHashMap();
+        if (distinct == factors()) {
+            byCount.put(1, distinct);
+        } else if (hashed != null) {
+            hashed.values().forEach((int count) -> byCount.addTo(count, count));
+            spend(distinct);
+        } else if (table.length <= factors()) {
+            Arrays.stream(table).filter(count -> count > 0).forEach(count -> byCount.addTo(count, count));
+            spend(table.length);
+        } else {
+            for (int at = first(); at < first() + factors(); at++) {
+                byCount.addTo(countInTable(at, 0), 1);
+            }
+            spend(factors());
+        }
+        return Traced.entropy(entropy(), factors(), byCount);
     }
 
     @Override

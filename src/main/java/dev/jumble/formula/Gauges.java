@@ -23,6 +23,8 @@ public final class Gauges {
     /** About what one node of a formula costs. */
     private static final int STEPS_PER_NODE = 8;
 
+    private static final int STEPS_PER_TRACED_NODE = 256;
+
     private final Segment segment;
     private final Vocabulary vocabulary;
     private final Meter meter;
@@ -43,16 +45,31 @@ public final class Gauges {
     }
 
     public Value value(Formula formula, int start, int end) {
-        return formula.fold(new Evaluation(start, end));
+        Evaluation evaluation = new Evaluation(start, end);
+        Value value = formula.fold(evaluation);
+        if (!evaluation.isInDoubt()) {
+            return value;
+        }
+        double traced = formula.fold(new Tracing(evaluation)).best();
+        return new Value.Rounded(Double.isFinite(traced) ? traced : Double.NaN);
     }
 
     public boolean holds(Condition condition, int start, int end) {
         return condition.holds(test -> {
             Value left = value(test.left(), start, end);
             Value right = value(test.right(), start, end);
-            return (left instanceof Fraction a && right instanceof Fraction b)
-                    ? test.relation().holds(a.compareTo(b))
-                    : test.relation().holds(left.toDouble(), right.toDouble());
+            if (left instanceof Fraction a && right instanceof Fraction b) {
+                return test.relation().holds(a.compareTo(b));
+            }
+            if (!Cancellation.mayBeEqual(left.toDouble(), right.toDouble())) {
+                return test.relation().holds(left.toDouble(), right.toDouble());
+            }
+            Tracing tracing = new Tracing(new Evaluation(start, end));
+            Traced one = test.left().fold(tracing);
+            Traced other = test.right().fold(tracing);
+            return one.isSame(other)
+                    ? test.relation().holds(0)
+                    : test.relation().holds(one.best(), other.best());
         });
     }
 
@@ -62,6 +79,11 @@ public final class Gauges {
                 .map(vocabulary::code)
                 .filter(code -> code != Vocabulary.ABSENT)
                 .toArray();
+    }
+
+    private FactorCounts factorCounts(int length) {
+        return factors.computeIfAbsent(
+                length, unused -> new FactorCounts(segment, vocabulary.size(), length, meter, memory));
     }
 
     private final class Making implements Measure.Cases<Gauge> {
@@ -103,20 +125,22 @@ public final class Gauges {
             letters = letters != null ? letters : new LetterCounts(segment, vocabulary.size(), meter, memory);
             return letters;
         }
-
-        private FactorCounts factorCounts(int length) {
-            return factors.computeIfAbsent(
-                    length, unused -> new FactorCounts(segment, vocabulary.size(), length, meter, memory));
-        }
     }
 
     private final class Evaluation implements Formula.Algebra<Value> {
         private final int start;
         private final int end;
 
+        private double kept = 1;
+        private boolean rational;
+
         Evaluation(int start, int end) {
             this.start = start;
             this.end = end;
+        }
+
+        boolean isInDoubt() {
+            return Cancellation.matters(kept, rational);
         }
 
         @Override
@@ -133,7 +157,11 @@ public final class Gauges {
         public Value measure(Measure measure) {
             meter.spend(STEPS_PER_NODE + (long) measure.letters().size());
             double read = of(measure).in(start, end);
-            return measure instanceof Measure.Entropy ? new Value.Rounded(read) : Fraction.of((long) read);
+            if (measure instanceof Measure.Entropy entropy) {
+                rational |= Cancellation.mayBeRational(read, end - start - entropy.length() + 1);
+                return new Value.Rounded(read);
+            }
+            return Fraction.of((long) read);
         }
 
         @Override
@@ -142,7 +170,10 @@ public final class Gauges {
             if (left instanceof Fraction a && right instanceof Fraction b) {
                 return a.apply(operator, b);
             }
-            return new Value.Rounded(operator.apply(left.toDouble(), right.toDouble()));
+            double x = left.toDouble();
+            double y = right.toDouble();
+            kept = Math.min(kept, Cancellation.kept(operator, x, y));
+            return new Value.Rounded(operator.apply(x, y));
         }
 
         @Override
@@ -152,7 +183,54 @@ public final class Gauges {
 
         @Override
         public Value log2(Value operand) {
+            if (operand instanceof Value.Rounded) {
+                kept = Math.min(kept, Cancellation.keptByLog(operand.toDouble()));
+            }
             return new Value.Rounded(Formula.log2(operand.toDouble()));
+        }
+    }
+
+    private final class Tracing implements Formula.Algebra<Traced> {
+        private final Evaluation window;
+
+        Tracing(Evaluation window) {
+            this.window = window;
+        }
+
+        @Override
+        public Traced constant(Fraction value) {
+            return Traced.of(value);
+        }
+
+        @Override
+        public Traced length() {
+            return Traced.of(Fraction.of(window.end - window.start));
+        }
+
+        @Override
+        public Traced measure(Measure measure) {
+            meter.spend(STEPS_PER_TRACED_NODE);
+            double read = of(measure).in(window.start, window.end);
+            return measure instanceof Measure.Entropy entropy
+                    ? factorCounts(entropy.length()).tracedEntropy()
+                    : Traced.of(Fraction.of((long) read));
+        }
+
+        @Override
+        public Traced apply(Formula.Operator operator, Traced left, Traced right) {
+            meter.spend(STEPS_PER_TRACED_NODE);
+            return left.apply(operator, right);
+        }
+
+        @Override
+        public Traced abs(Traced operand) {
+            return operand.abs();
+        }
+
+        @Override
+        public Traced log2(Traced operand) {
+            meter.spend(STEPS_PER_TRACED_NODE);
+            return operand.log2();
         }
     }
 }

@@ -26,6 +26,10 @@ abstract class SlidingCount {
     /** Counts just the factors of a range, if it can in fewer than so many steps, and returns whether it did. */
     abstract boolean recount(int first, int end, long steps);
 
+    final int first() {
+        return from;
+    }
+
     final int factors() {
         return to - from;
     }

@@ -1,5 +1,6 @@
 package dev.jumble.scan.columns;
 
+import dev.jumble.formula.Cancellation;
 import dev.jumble.formula.Condition;
 import dev.jumble.formula.Formula;
 import dev.jumble.formula.Fraction;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a condition into loops over the columns of one batch. A test whose numbers may outgrow a column is evaluated
@@ -33,12 +35,16 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
     private final Batch batch;
     private final Map<Measure, Compiled> measured = new HashMap<>();
 
+    /** Set while a test is compiled in which a rounding error can grow. */
+    private @Nullable Doubts doubts;
+
     Compiler(Batch batch) {
         this.batch = batch;
     }
 
     @Override
     public Marks test(Condition.Test test) {
+        doubts = Doubts.canArise(test) ? new Doubts(batch, test) : null;
         try {
             Compiled left = test.left().fold(this);
             Compiled right = test.right().fold(this);
@@ -53,10 +59,14 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
     }
 
     private Marks compared(Rounded left, Condition.Relation relation, Rounded right) {
+        Doubts own = doubts;
         return bits -> {
             double[] xs = left.values();
             double[] ys = right.values();
             batch.mark(i -> relation.holds(xs[i], ys[i]), bits);
+            if (own != null) {
+                own.settle(xs, ys, bits);
+            }
             batch.meter.spend(batch.size);
         };
     }
@@ -86,7 +96,11 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
 
     @Override
     public Compiled measure(Measure measure) {
-        return measured.computeIfAbsent(measure, unused -> measure.match(new Columns(measure)));
+        Compiled compiled = measured.computeIfAbsent(measure, unused -> measure.match(new Columns(measure)));
+        if (doubts != null && measure instanceof Measure.Entropy entropy) {
+            doubts.watch(entropy, compiled.rounded(batch));
+        }
+        return compiled;
     }
 
     private final class Columns implements Measure.Cases<Compiled> {
@@ -132,22 +146,35 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
     public Compiled apply(Formula.Operator operator, Compiled left, Compiled right) {
         return (left instanceof Ratio a && right instanceof Ratio b)
                 ? a.apply(operator, b)
-                : looped(left, right, operator::apply);
+                : looped(
+                        left,
+                        right,
+                        operator::apply,
+                        operator == Formula.Operator.ADD || operator == Formula.Operator.SUBTRACT
+                                ? (x, y) -> Cancellation.kept(operator, x, y)
+                                : null);
     }
 
     @Override
     public Compiled abs(Compiled operand) {
         return operand instanceof Ratio exact
                 ? exact.abs()
-                : looped(operand, operand, (value, same) -> Math.abs(value));
+                : looped(operand, operand, (value, same) -> Math.abs(value), null);
     }
 
     @Override
     public Compiled log2(Compiled operand) {
-        return looped(operand, operand, (value, same) -> Formula.log2(value));
+        return looped(
+                operand,
+                operand,
+                (value, same) -> Formula.log2(value),
+                operand instanceof Ratio ? null : (value, same) -> Cancellation.keptByLog(value));
     }
 
-    private Rounded looped(Compiled left, Compiled right, DoubleBinaryOperator operator) {
+    /** @param kept the share of its operands that the operator keeps, if they can cancel */
+    private Rounded looped(
+            Compiled left, Compiled right, DoubleBinaryOperator operator, @Nullable DoubleBinaryOperator kept) {
+        Doubts own = doubts;
         Rounded one = left.rounded(batch);
         Rounded other = left.equals(right) ? one : right.rounded(batch);
         double[] values = batch.memory.doubles(batch.capacity);
@@ -159,6 +186,9 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
                 values[i] = i > 0 && xs[i] == xs[i - 1] && ys[i] == ys[i - 1]
                         ? values[i - 1]
                         : operator.applyAsDouble(xs[i], ys[i]);
+            }
+            if (own != null && kept != null) {
+                own.note(xs, ys, kept);
             }
             batch.meter.spend(batch.size);
             return values;
