@@ -5,6 +5,7 @@ import dev.jumble.limits.Meter;
 import dev.jumble.query.Extent;
 import dev.jumble.query.Query;
 import dev.jumble.text.Derivation;
+import dev.jumble.text.Records;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The texts that the searches of one request derive from one stored text. Those of a batch that read it alike share one. Threads may share it. */
@@ -75,15 +78,34 @@ public final class DerivedTexts {
         }
     }
 
+    /** Whether a query's region leaves out a symbol of its record that is not ignored. The derived text cannot tell. */
+    boolean cutsRecord(Query query, Allowance memory) {
+        Region region = query.region();
+        Records records = text.records();
+        int record = records.at(region.from());
+        return Stream.of(
+                        new Region(records.offset(record), region.from()),
+                        new Region(region.to(), records.offset(record + 1)))
+                .filter(outside -> outside.length() > 0)
+                .anyMatch(outside ->
+                        outside.length() > ignoredIn(outside, query.reading().ignored(), memory));
+    }
+
+    private long ignoredIn(Region region, IntList ignored, Allowance memory) {
+        int[] counts = text.parikhVector(region, memory);
+        long total = codes(ignored).mapToLong(code -> counts[code]).sum();
+        memory.free(counts);
+        return total;
+    }
+
+    private IntStream codes(IntList letters) {
+        return letters.intStream().map(text.vocabulary()::code).filter(code -> code != Vocabulary.ABSENT);
+    }
+
     private Derived derive(Key key, Meter meter, Allowance memory) {
         Vocabulary vocabulary = text.vocabulary();
         BitSet ignored = new BitSet();
-        key.layout
-                .ignored
-                .intStream()
-                .map(vocabulary::code)
-                .filter(code -> code != Vocabulary.ABSENT)
-                .forEach(ignored::set);
+        codes(key.layout.ignored).forEach(ignored::set);
         Derivation derivation = new Derivation(text, key.layout.region, ignored, key.layout.seam, meter, memory);
         IntUnaryOperator letters = representatives(key.equated);
         return new Derived(

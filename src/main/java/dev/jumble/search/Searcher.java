@@ -70,7 +70,7 @@ public final class Searcher {
                     .toList();
             DerivedTexts.Derived derived = texts.of(query, groups, meter, memory);
             Text own = derived.text();
-            if (own == null) {
+            if (own == null || (query.reading().extent() == Extent.WHOLE && texts.cutsRecord(query, memory))) {
                 return new Search(
                         text,
                         new Ground(text, query.region(), Extent.ANY, null),

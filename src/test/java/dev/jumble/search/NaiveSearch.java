@@ -107,7 +107,10 @@ final class NaiveSearch {
                     int minus = strand == Strand.FORWARD ? -1 : judge.distance(rules.equate(reverseComplement(window)));
                     long from = offset + places[start];
                     long to = offset + places[end - 1] + 1;
-                    if ((plus >= 0 || minus >= 0) && from >= region.from() && (circular || to <= region.to())) {
+                    if ((plus >= 0 || minus >= 0)
+                            && from >= region.from()
+                            && from < region.to()
+                            && (circular || to <= region.to())) {
                         int distance = Math.min(plus, minus) >= 0 ? Math.min(plus, minus) : Math.max(plus, minus);
                         boolean forward = onNearerStrand ? plus == distance : plus >= 0;
                         boolean reverse = onNearerStrand ? minus == distance : minus >= 0;

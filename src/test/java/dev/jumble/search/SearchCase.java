@@ -78,22 +78,35 @@ record SearchCase(
 
         Strand strand = alphabet == Alphabet.DNA ? List.of(Strand.values()).get(random.nextInt(3)) : Strand.FORWARD;
         Region region = Region.all(text);
-        if (!plain && random.nextInt(4) == 0) {
+        boolean ofWholeRecords = true;
+        List<String> inRegion = List.of();
+        if (!plain && random.nextInt(3) == 0) {
             int record = random.nextInt(records.size());
-            long end = random.nextInt(records.get(record).size() + 1);
-            region = Region.inRecord(text, "r" + record, random.nextLong(end / 2 + 1), end);
+            int size = records.get(record).size();
+            boolean nearlyAll = random.nextBoolean();
+            int end = nearlyAll ? Math.max(0, size - random.nextInt(2)) : random.nextInt(size + 1);
+            int from = nearlyAll ? Math.min(end, random.nextInt(2)) : random.nextInt(end / 2 + 1);
+            region = Region.inRecord(text, "r" + record, (long) from, (long) end);
+            ofWholeRecords = end - from == size;
+            inRegion = records.get(record).subList(from, end);
         }
         int m = 1 + random.nextInt(Math.min(length, random.nextBoolean() ? 8 : random.nextBoolean() ? 40 : 200));
         int start = random.nextInt(length - m + 1);
         List<String> piece = new ArrayList<>(symbols.subList(start, start + m));
+        // Only what fills the region can tell it from a whole record.
+        boolean fillsRegion = !inRegion.isEmpty() && inRegion.size() <= 200 && random.nextBoolean();
+        if (fillsRegion) {
+            piece = new ArrayList<>(inRegion);
+            m = piece.size();
+        }
         if (random.nextInt(3) == 0) {
             piece.set(random.nextInt(m), random.nextInt(4) == 0 ? "Y" : symbols.get(random.nextInt(length)));
         }
         Letters typed = new Letters(text);
         boolean ofPattern = kind == Kind.EXACT || kind == Kind.APPROXIMATE || kind == Kind.K_ABELIAN;
-        NaiveSearch.Rules rules = plain || random.nextBoolean()
+        NaiveSearch.Rules rules = plain || (!fillsRegion && random.nextBoolean())
                 ? NaiveSearch.Rules.PLAIN
-                : rules(random, symbols, piece, ofPattern, region.length() == text.length());
+                : rules(random, symbols, piece, ofPattern, ofWholeRecords, fillsRegion);
         List<String> kept = piece.stream()
                 .filter(symbol -> !rules.ignored().contains(symbol))
                 .toList();
@@ -137,7 +150,12 @@ record SearchCase(
     }
 
     private static NaiveSearch.Rules rules(
-            Random random, List<String> symbols, List<String> piece, boolean ofPattern, boolean ofAll) {
+            Random random,
+            List<String> symbols,
+            List<String> piece,
+            boolean ofPattern,
+            boolean ofWholeRecords,
+            boolean fillsRegion) {
         List<String> some = random.ints(3, 0, symbols.size())
                 .mapToObj(symbols::get)
                 .distinct()
@@ -146,9 +164,9 @@ record SearchCase(
         return new NaiveSearch.Rules(
                 ignores ? some.subList(0, 1) : List.of(),
                 ofPattern && random.nextBoolean() ? some.subList(ignores ? 1 : 0, some.size()) : List.of(),
-                random.nextInt(6) == 0 && ofAll
+                random.nextInt(fillsRegion ? 2 : 6) == 0
                         ? Extent.WHOLE
-                        : random.nextBoolean() && ofAll ? Extent.CIRCULAR : Extent.ANY);
+                        : random.nextBoolean() && ofWholeRecords ? Extent.CIRCULAR : Extent.ANY);
     }
 
     /** Bases alone, with a rare code or a run of N, or with so many codes that digit weights are given up. */

@@ -60,6 +60,107 @@ class FormulasHttpTest {
                 .containsExactly("q0-4");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    ACGTACGTACGT             | entropy() - 2
+    ACGTACGTACGT             | log2(entropy()) - 1
+    ACGTACGTACGT             | log2(entropy() - 1)
+    ACGTACGTACGT             | 1 / (entropy() - 1.9999) - 10000
+    ACGTACGTACGT             | entropy() * 1000000000000 - 2000000000000
+    AAAAAACCCGGG             | abs(1.5 - entropy())
+    ACCCCCCGGGGGGGGTTTTTTTTT | entropy() - 1.75
+    ACGACGACGACGACG          | entropy() - log2(3)
+    ACGACGACGACGACG          | entropy() / log2(distinct()) - 1
+    ACGACGACGACGACG          | max(entropy(), 1) * entropy() - log2(9) * log2(3) / 2
+    AACAGATCCGCTGGT          | entropy(2) - log2(length - 1)
+    AAAACCCCAAAACCCCAAAACCCCAAA | entropy(4) - 3
+    ACGTACGTACGTACGTACGTACG  | entropy(12) - entropy(4)
+    AAACCGAAACCGAAACCGAAACCG | entropy() + (3 * log2(3) + 2) / 6 - log2(6)
+    """)
+    void whatIsZeroInTruthIsZeroInValuesAndConditions(String letters, String zero) {
+        service.put("zero?replace&alphabet=dna", ">p\n" + letters).json();
+        String values = "{'values': {'zero': '%s', 'inverse': '1 / (%<s)', 'log': 'log2(%<s)'}}";
+
+        assertThat(service.post("/v1/texts/zero/profile", values.formatted(zero))
+                        .body())
+                .contains("{\"zero\":0,\"inverse\":null,\"log\":null}");
+        for (String length : List.of("null", Integer.toString(letters.length()))) {
+            Map.of(
+                            "1 / (%s) != 0",
+                            0,
+                            "log2(abs(%s)) < 0",
+                            0,
+                            "(%s) * 1000000000000 = 0",
+                            1,
+                            "(%s + 1) * 1000000000000 = 1000000000000",
+                            1)
+                    .forEach((where, count) -> assertThat(service.search(
+                                            "zero",
+                                            "{'composition': {'length': " + length + ", 'where': '"
+                                                    + where.formatted(zero) + "'}}")
+                                    .json()
+                                    .get("count")
+                                    .asInt())
+                            .as("%s at length %s", where, length)
+                            .isEqualTo(count));
+        }
+    }
+
+    @Test
+    void aTinyDifferenceIsNotTakenForZero() {
+        service.put("zero?replace&alphabet=dna", ">p\n" + "ACGT".repeat(100_000) + "A")
+                .json();
+
+        assertThat(service.post("/v1/texts/zero/profile", "{'values': {'gap': '2 - entropy()'}}")
+                        .json()
+                        .findValue("gap")
+                        .asDouble())
+                .isBetween(1.35e-11, 1.36e-11);
+    }
+
+    @Test
+    void aWindowIsUndefinedJustWhereItsLettersAreEquallyCommon() {
+        String letters = new Random(1)
+                .ints(20_000, 0, 4)
+                .mapToObj(n -> "ACGT".substring(n, n + 1))
+                .collect(Collectors.joining());
+        service.put("zero?replace&alphabet=dna", ">p\n" + letters).json();
+        long uneven = IntStream.rangeClosed(12, letters.length())
+                .mapToObj(end -> letters.substring(end - 12, end))
+                .filter(window -> "ACGT"
+                        .chars()
+                        .anyMatch(base ->
+                                window.chars().filter(letter -> letter == base).count() != 3))
+                .count();
+
+        assertThat(service.search("zero", "{'composition': {'length': 12, 'where': 'abs(1 / (entropy() - 2)) > 0'}}")
+                        .json()
+                        .get("count")
+                        .asLong())
+                .isEqualTo(uneven)
+                .isLessThan(19_989);
+    }
+
+    @Test
+    void aRegionDoesNotMakeAWholeRecord() {
+        service.put("partial?alphabet=dna", ">p\nGGACGTCC\n>q\nNNACGTNN").json();
+        String query = "{'pattern': 'ACGT', 'whole': true, 'start': 2, 'end': 6, %s}";
+
+        Map.of(
+                        "'record': 'p', 'ignore': 'N'",
+                        0,
+                        "'record': 'q', 'equate': ['AG']",
+                        0,
+                        "'record': 'q', 'ignore': 'N'",
+                        1)
+                .forEach((fields, count) -> assertThat(service.search("partial", query.formatted(fields))
+                                .json()
+                                .get("count")
+                                .asInt())
+                        .as(fields)
+                        .isEqualTo(count));
+    }
+
     @Test
     void regionsAreJoinedTrimmedAndDropped() {
         String query = "{'composition': {'length': 4, 'where': '[GC] >= 3'}, %s}";
