@@ -108,7 +108,7 @@ public final class Samples {
                 BigDecimal.valueOf(value),
                 BigDecimal.valueOf(tolerance),
                 BigDecimal.valueOf(offset),
-                new MassTable.Decimal(decimals, Map.of(), 0),
+                new MassTable.Decimal(decimals, Map.of(), 0, BigDecimal.ZERO),
                 null);
     }
 }

@@ -2,6 +2,7 @@ package dev.jumble.api;
 
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.Phrase;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -75,7 +76,7 @@ public final class JsonFaults {
         if (type == Integer.class || type == Long.class) {
             return "a whole number within range";
         }
-        if (type == Double.class) {
+        if (type == Double.class || type == BigDecimal.class) {
             return "a number";
         }
         if (type == Boolean.class) {

@@ -9,6 +9,7 @@ import dev.jumble.query.Phrase;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -199,42 +200,58 @@ public record SearchRequest(
             @Schema(description = "Their greatest count in a window; any if left out") @Nullable
             Integer max) {}
 
+    /** Its numbers keep every digit. They are described as doubles, which is what generated clients send. */
     public record MassRequest(
             @Schema(
                     description = "The mass sought, in daltons or the unit of weights; with charge, m/z",
-                    requiredMode = REQUIRED)
+                    requiredMode = REQUIRED,
+                    format = "double")
             @Nullable
-            Double value,
+            BigDecimal value,
 
-            @Schema(description = "The allowed error of the neutral mass, in its unit; 0 if left out. Not with ppm.")
+            @Schema(
+                    description = "The allowed error of the neutral mass, in its unit; 0 if left out. Not with ppm.",
+                    format = "double")
             @Nullable
-            Double tolerance,
+            BigDecimal tolerance,
 
-            @Schema(description = "Added once to each window. If left out, water, or 0 with weights.") @Nullable
-            Double offset,
+            @Schema(
+                    description = "Added once to each window. If left out, water, or 0 with weights.",
+                    format = "double")
+            @Nullable
+            BigDecimal offset,
 
             @Schema(
                     description =
                             "Positive weights by letter, in place of the whole table for protein, dna or rna. A letter"
-                                    + " with no weight is in no match.")
+                                    + " with no weight is in no match.",
+                    additionalPropertiesSchema = Double.class)
             @Nullable
-            Map<String, @Nullable Double> weights,
+            Map<String, @Nullable BigDecimal> weights,
 
             @Schema(description = "Not 0. It makes value an m/z; if left out, value is the neutral mass.") @Nullable
             Integer charge,
 
-            @Schema(description = "The allowed error in millionths of the neutral mass, in place of tolerance")
+            @Schema(
+                    description = "The allowed error in millionths of the neutral mass, in place of tolerance",
+                    format = "double")
             @Nullable
-            Double ppm,
+            BigDecimal ppm,
 
             @Schema(description = "Average masses in place of monoisotopic ones; false if left out") @Nullable
             Boolean average,
 
-            @Schema(description = "Masses by letter, added to every such letter") @Nullable
-            Map<String, @Nullable Double> fixed,
+            @Schema(
+                    description = "Masses by letter, added to every such letter",
+                    additionalPropertiesSchema = Double.class)
+            @Nullable
+            Map<String, @Nullable BigDecimal> fixed,
 
-            @Schema(description = "Masses for up to 6 letters, added to any of those letters") @Nullable
-            Map<String, @Nullable Double> variable,
+            @Schema(
+                    description = "Masses for up to 6 letters, added to any of those letters",
+                    additionalPropertiesSchema = Double.class)
+            @Nullable
+            Map<String, @Nullable BigDecimal> variable,
 
             @Schema(description = "The most variable changes in one window; 3 if left out") @Nullable
             Integer maxVariable,

@@ -26,11 +26,13 @@ final class MassReader {
     private static final int BYTES_PER_ENTRY = 256;
 
     private record Key(
-            @Nullable Map<String, @Nullable Double> weights,
+            @Nullable Map<String, @Nullable BigDecimal> weights,
             boolean average,
-            @Nullable Map<String, @Nullable Double> fixed,
-            @Nullable Map<String, @Nullable Double> variable,
-            int maxVariable) {}
+            @Nullable Map<String, @Nullable BigDecimal> fixed,
+            @Nullable Map<String, @Nullable BigDecimal> variable,
+            int maxVariable,
+            boolean rnase,
+            boolean circular) {}
 
     private final Alphabet alphabet;
     private final Allowance shared;
@@ -42,7 +44,7 @@ final class MassReader {
         this.shared = shared;
     }
 
-    Mass read(MassRequest request, Letters letters, Allowance memory) {
+    Mass read(MassRequest request, boolean circular, Letters letters, Allowance memory) {
         BigDecimal value = decimal(Fields.required(request.value(), "mass.value"), "value");
         Integer charge = request.charge();
         if (charge != null && charge == 0) {
@@ -64,13 +66,19 @@ final class MassReader {
                 average,
                 request.fixed(),
                 request.variable(),
-                count(request.maxVariable(), "maxVariable", DEFAULT_MAX_VARIABLE));
-        return Mass.of(neutral, tolerance(request, neutral), offset, table(key, letters, memory), digestion(request));
+                count(request.maxVariable(), "maxVariable", DEFAULT_MAX_VARIABLE),
+                alphabet.isNucleotide()
+                        && request.enzyme() != null
+                        && request.enzyme().cutsNucleotides(),
+                circular);
+        BigDecimal tolerance = tolerance(request, neutral);
+        MassTable.Decimal table = table(key, letters, memory);
+        return Mass.of(neutral, tolerance, offset, table, digestion(request, table, circular));
     }
 
     private static BigDecimal tolerance(MassRequest request, BigDecimal neutral) {
-        BigDecimal daltons = decimal(Objects.requireNonNullElse(request.tolerance(), 0.0), "tolerance");
-        BigDecimal ppm = decimal(Objects.requireNonNullElse(request.ppm(), 0.0), "ppm");
+        BigDecimal daltons = decimal(Objects.requireNonNullElse(request.tolerance(), BigDecimal.ZERO), "tolerance");
+        BigDecimal ppm = decimal(Objects.requireNonNullElse(request.ppm(), BigDecimal.ZERO), "ppm");
         if (daltons.signum() < 0 || ppm.signum() < 0) {
             throw invalid("mass.tolerance and mass.ppm must be 0 or more.");
         }
@@ -80,7 +88,7 @@ final class MassReader {
         return request.ppm() == null ? daltons : neutral.abs().multiply(ppm).movePointLeft(6);
     }
 
-    private @Nullable Digestion digestion(MassRequest request) {
+    private @Nullable Digestion digestion(MassRequest request, MassTable.Decimal table, boolean circular) {
         Enzyme enzyme = request.enzyme();
         if (enzyme == null) {
             if (request.missedCleavages() != null || Fields.isSet(request.semi())) {
@@ -98,6 +106,8 @@ final class MassReader {
                 enzyme,
                 count(request.missedCleavages(), "missedCleavages", DEFAULT_MISSED_CLEAVAGES),
                 Fields.isSet(request.semi()),
+                alphabet == Alphabet.PROTEIN && !table.weighs(Digestion.STOP),
+                circular,
                 null);
     }
 
@@ -107,7 +117,7 @@ final class MassReader {
             return known;
         }
         Map<Integer, BigDecimal> weights =
-                key.weights == null ? Monomers.of(alphabet, key.average) : byLetter(key.weights, "weights", letters);
+                key.weights == null ? monomers(key) : byLetter(key.weights, "weights", letters);
         if (weights.isEmpty()) {
             throw invalid("Only protein, dna and rna have default weights, and this text's alphabet is "
                     + alphabet.label() + ". Give mass.weights.");
@@ -122,7 +132,11 @@ final class MassReader {
             throw invalid("mass.variable may have " + MassTable.MAX_VARIABLE_LETTERS + " letters, not "
                     + variable.size() + ". Search for the others apart.");
         }
-        MassTable.Decimal table = new MassTable.Decimal(weights, variable, key.maxVariable);
+        // An RNase leaves a phosphate where it cuts, and the chain's own 3' end has none.
+        BigDecimal endShift = key.rnase && !key.circular && key.weights == null
+                ? Monomers.phosphate(key.average).negate()
+                : BigDecimal.ZERO;
+        MassTable.Decimal table = new MassTable.Decimal(weights, variable, key.maxVariable, endShift);
         boolean kept = tables.size() < MOST_TABLES;
         (kept ? shared : memory).charge((long) (BYTES_PER_ENTRY * (weights.size() + table.variants())));
         if (kept) {
@@ -131,12 +145,20 @@ final class MassReader {
         return table;
     }
 
+    /** What an RNase cuts is RNA, even if it is spelled with T. */
+    private Map<Integer, BigDecimal> monomers(Key key) {
+        Map<Integer, BigDecimal> weights = new HashMap<>();
+        Monomers.of(key.rnase ? Alphabet.RNA : alphabet, key.average)
+                .forEach((letter, weight) -> weights.put(alphabet.fold(letter), weight));
+        return weights;
+    }
+
     private static Map<Integer, BigDecimal> changes(
-            @Nullable Map<String, @Nullable Double> given,
+            @Nullable Map<String, @Nullable BigDecimal> given,
             String field,
             Map<Integer, BigDecimal> weights,
             Letters letters) {
-        Map<String, @Nullable Double> typed = Objects.requireNonNullElse(given, Map.of());
+        Map<String, @Nullable BigDecimal> typed = Objects.requireNonNullElse(given, Map.of());
         Map<Integer, BigDecimal> changes = byLetter(typed, field, letters);
         for (String key : typed.keySet()) {
             int letter = letters.one(key, "mass." + field);
@@ -155,7 +177,7 @@ final class MassReader {
     }
 
     private static Map<Integer, BigDecimal> byLetter(
-            Map<String, @Nullable Double> given, String field, Letters letters) {
+            Map<String, @Nullable BigDecimal> given, String field, Letters letters) {
         Map<Integer, BigDecimal> numbers = new HashMap<>();
         given.forEach((key, written) -> {
             BigDecimal number = decimal(Fields.required(written, "mass." + field + "[]"), field);
@@ -176,11 +198,13 @@ final class MassReader {
         return Objects.requireNonNullElse(given, otherwise);
     }
 
-    private static BigDecimal decimal(double number, String field) {
-        if (!Double.isFinite(number)) {
+    /** With all its digits, but within the range of doubles, so that no exponent makes a sum of a billion digits. */
+    private static BigDecimal decimal(BigDecimal number, String field) {
+        double rounded = number.doubleValue();
+        if (!Double.isFinite(rounded)) {
             throw invalid("mass." + field + " must be finite.");
         }
-        return BigDecimal.valueOf(number);
+        return rounded == 0 ? BigDecimal.ZERO : number.stripTrailingZeros();
     }
 
     private static Refusal invalid(String detail) {

@@ -3,6 +3,7 @@ package dev.jumble.node;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Scratch;
+import dev.jumble.query.Digestion;
 import dev.jumble.query.Mass;
 import dev.jumble.query.Match;
 import dev.jumble.query.Strand;
@@ -46,7 +47,9 @@ final class MatchMasses {
     /** A peak list has very many queries, so none keeps a balance. */
     private Weighed weigh(Mass mass, Segment segment, Match match) {
         try (Scratch scratch = new Scratch(memory)) {
-            return new Balance(mass.table(), null, mass.mostBare(), segment, text.vocabulary(), meter, scratch)
+            // Cut sites take time to set up, and here only tell where a chain ends.
+            Digestion digestion = mass.table().endShift() == 0 ? null : mass.digestion();
+            return new Balance(mass.table(), digestion, mass.mostBare(), segment, text.vocabulary(), meter, scratch)
                     .weigh(mass, (int) (match.start() - segment.offset()), (int) (match.end() - segment.offset()));
         }
     }

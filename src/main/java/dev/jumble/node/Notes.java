@@ -103,7 +103,10 @@ final class Notes {
     }
 
     private void zeroTolerance(SearchRequest.MassRequest mass) {
-        if (mass.tolerance() == null && mass.ppm() == null && mass.value() != null && mass.value() % 1 != 0) {
+        if (mass.tolerance() == null
+                && mass.ppm() == null
+                && mass.value() != null
+                && mass.value().doubleValue() % 1 != 0) {
             notes.add(new Note(
                     "zero_tolerance",
                     "With neither tolerance nor ppm, only a window of just this mass, to the last digit, matches."

@@ -130,7 +130,8 @@ final class Queries {
         }
         return request.composition() != null
                 ? composition(request.composition())
-                : masses.read(Objects.requireNonNull(request.mass()), letters, memory);
+                : masses.read(
+                        Objects.requireNonNull(request.mass()), Fields.isSet(request.circular()), letters, memory);
     }
 
     private ParikhVector vector(Map<String, @Nullable Long> counts, IntSet ignored) {

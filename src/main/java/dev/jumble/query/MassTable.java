@@ -9,12 +9,14 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,8 +24,10 @@ import java.util.stream.Stream;
  *
  * @param variable the letters that may be changed
  * @param variants by their shift, the unchanged one among them
+ * @param endShift 0 or less: what is added to a window that ends its record, as its own strand reads it. It needs an enzyme.
  */
-public record MassTable(IntList letters, LongList weights, int scale, IntList variable, List<Variant> variants) {
+public record MassTable(
+        IntList letters, LongList weights, int scale, IntList variable, List<Variant> variants, long endShift) {
     /** The most digits in a weight or a sum. */
     static final int DIGITS = 18;
 
@@ -42,6 +46,7 @@ public record MassTable(IntList letters, LongList weights, int scale, IntList va
         private final SortedMap<Integer, BigDecimal> weights;
         private final SortedMap<Integer, BigDecimal> changes;
         private final int maxChanges;
+        private final BigDecimal endShift;
         private final Map<Integer, MassTable> byScale = new ConcurrentHashMap<>();
 
         /** The fewest decimals that hold every weight and change. */
@@ -51,7 +56,12 @@ public record MassTable(IntList letters, LongList weights, int scale, IntList va
         final BigDecimal reach;
 
         /** All weights must be positive, with their changes too. */
-        public Decimal(Map<Integer, BigDecimal> weights, Map<Integer, BigDecimal> changes, int maxChanges) {
+        public Decimal(
+                Map<Integer, BigDecimal> weights,
+                Map<Integer, BigDecimal> changes,
+                int maxChanges,
+                BigDecimal endShift) {
+            this.endShift = endShift;
             this.weights = new TreeMap<>(weights);
             this.changes = new TreeMap<>(changes);
             this.maxChanges = changes.isEmpty() ? 0 : maxChanges;
@@ -61,14 +71,21 @@ public record MassTable(IntList letters, LongList weights, int scale, IntList va
                         "mass.variable and maxVariable allow over " + MAX_VARIANTS
                                 + " sets of changes. Lower maxVariable.");
             }
-            exactScale = Stream.concat(weights.values().stream(), changes.values().stream())
+            exactScale = Stream.of(weights.values(), changes.values(), List.of(endShift))
+                    .flatMap(Collection::stream)
+                    .filter(number -> number.signum() != 0)
                     .mapToInt(number -> number.stripTrailingZeros().scale())
                     .max()
                     .orElse(0);
             reach = changes.values().stream()
                     .map(BigDecimal::abs)
                     .reduce(BigDecimal.ZERO, BigDecimal::max)
-                    .multiply(BigDecimal.valueOf(this.maxChanges));
+                    .multiply(BigDecimal.valueOf(this.maxChanges))
+                    .subtract(endShift);
+        }
+
+        public boolean weighs(int letter) {
+            return weights.containsKey(letter);
         }
 
         /** How many sets of changes there are. */
@@ -103,7 +120,13 @@ public record MassTable(IntList letters, LongList weights, int scale, IntList va
                 variants = extended(variants, maxChanges == 0 ? 0 : fixed(change, scale, RoundingMode.HALF_EVEN));
             }
             variants.sort(Comparator.comparingLong(Variant::shift));
-            return new MassTable(letters, scaled, scale, new IntArrayList(changes.keySet()), variants);
+            return new MassTable(
+                    letters,
+                    scaled,
+                    scale,
+                    new IntArrayList(changes.keySet()),
+                    variants,
+                    fixed(endShift, scale, RoundingMode.HALF_EVEN));
         }
 
         private List<Variant> extended(List<Variant> variants, long change) {
@@ -124,16 +147,20 @@ public record MassTable(IntList letters, LongList weights, int scale, IntList va
     }
 
     public long leastShift() {
-        return variants.get(0).shift;
+        return variants.get(0).shift + endShift;
     }
 
     public long greatestShift() {
         return variants.get(variants.size() - 1).shift;
     }
 
-    /** The different shifts, ascending. */
+    /** The different shifts, with those at a record's end, ascending. */
     public long[] shifts() {
-        return variants.stream().mapToLong(Variant::shift).distinct().toArray();
+        return variants.stream()
+                .flatMapToLong(variant -> LongStream.of(variant.shift, variant.shift + endShift))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** The greatest long if no letter has a weight. */
@@ -151,6 +178,7 @@ public record MassTable(IntList letters, LongList weights, int scale, IntList va
                 weights,
                 scale,
                 IntArrayList.toList(variable.intStream().map(alphabet::complement)),
-                variants);
+                variants,
+                endShift);
     }
 }

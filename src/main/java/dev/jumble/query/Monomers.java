@@ -51,6 +51,7 @@ public final class Monomers {
                     "C C3H5NOS",
                     "L C6H11NO",
                     "I C6H11NO",
+                    "J C6H11NO",
                     "N C4H6N2O2",
                     "D C4H5NO3",
                     "Q C5H8N2O2",
@@ -81,6 +82,11 @@ public final class Monomers {
 
     public static BigDecimal water(boolean average) {
         return average ? AVERAGE_WATER : WATER;
+    }
+
+    /** What a terminal phosphate weighs more than a hydroxyl. */
+    public static BigDecimal phosphate(boolean average) {
+        return mass("HPO3", average);
     }
 
     private static BigDecimal mass(String formula, boolean average) {

@@ -212,7 +212,8 @@ class SearcherTest {
                                         new BigDecimal("1045.5345"),
                                         new BigDecimal("0.0001"),
                                         Monomers.water(false),
-                                        new MassTable.Decimal(Monomers.of(Alphabet.PROTEIN, false), Map.of(), 0),
+                                        new MassTable.Decimal(
+                                                Monomers.of(Alphabet.PROTEIN, false), Map.of(), 0, BigDecimal.ZERO),
                                         null),
                                 ResultKind.MATCHES,
                                 EngineName.AUTO)

@@ -268,7 +268,7 @@ class MassesHttpTest {
             KDRVYIHPFKAMCR | 'value': 523.7745, 'charge': 2, 'ppm': 5                    | DRVYIHPF
             KDRVYIHPFKAMCR | 'value': 1044.5272, 'charge': -1, 'ppm': 5                  | DRVYIHPF
             KDRVYIHPFKAMCR | 'value': 1046.18, 'tolerance': 0.02, 'average': true        | DRVYIHPF
-            AAGCCUUCGAUG   | 'value': 363.058, 'tolerance': 0.001, 'enzyme': 'rnase-a'   | G
+            AAGCCUUCGAUG   | 'value': 283.092, 'tolerance': 0.001, 'enzyme': 'rnase-a'   | G
             CCTACC         | 'value': 331.0682, 'tolerance': 0.001                       | A
             """)
     void knownMassesFindTheirMolecules(String letters, String mass, String found) {

@@ -91,16 +91,22 @@ public final class Balance {
 
     /** Whether the enzyme leaves a window, whose letters alone weigh so much, and some changes bring it within the bounds. */
     boolean matches(Mass mass, int start, int end, long bare) {
-        int first = firstVariantFrom(mass.least() - bare);
+        long unchanged = bare + endShift(start, end);
+        int first = firstVariantFrom(mass.least() - unchanged);
         return first < table.variants().size()
-                && table.variants().get(first).shift() <= mass.most() - bare
+                && table.variants().get(first).shift() <= mass.most() - unchanged
                 && (sites == null || sites.leaves(start, end))
-                && hasVariant(first, mass.most() - bare, start, end);
+                && hasVariant(first, mass.most() - unchanged, start, end);
     }
 
-    /** Whether a window has the letters for some variant with just this shift. */
+    /** Whether a window has the letters and the place for just this one of the table's shifts. */
     boolean allows(long shift, int start, int end) {
-        return shift == 0 || hasVariant(firstVariantFrom(shift), shift, start, end);
+        long changes = shift - endShift(start, end);
+        return changes == 0 || hasVariant(firstVariantFrom(changes), changes, start, end);
+    }
+
+    private long endShift(int start, int end) {
+        return table.endShift() != 0 && sites != null && sites.endsChain(start, end) ? table.endShift() : 0;
     }
 
     private int firstVariantFrom(long shift) {
@@ -146,7 +152,7 @@ public final class Balance {
 
     /** For a window that matches. */
     public Weighed weigh(Mass mass, int start, int end) {
-        long bare = 0;
+        long bare = endShift(start, end);
         for (int at = start; at < end; at++) {
             bare += weight(at);
             meter.spend(1);

@@ -47,17 +47,32 @@ final class CutSites {
         return digestion.semi() || isBorder(start);
     }
 
-    private boolean isBorder(int start) {
+    /** Whether a window ends its record, as the strand that is cut reads it. */
+    boolean endsChain(int start, int end) {
+        enter(start);
+        return digestion.reversedIn() == null ? end == recordEnd : start == recordStart;
+    }
+
+    private void enter(int start) {
         if (start < recordStart || start >= recordEnd) {
             record = records.at(start, start < recordStart ? 0 : record);
             recordStart = records.start(record);
             recordEnd = records.start(record + 1);
         }
-        return start == recordStart || before(start) == 1;
+    }
+
+    private boolean isBorder(int start) {
+        enter(start);
+        return (start == recordStart ? atEnds() : before(start)) == 1;
+    }
+
+    /** 1 if the ends of the record at hand count as cut, and otherwise 0. */
+    private int atEnds() {
+        return digestion.circular() ? cuts[codes[recordEnd - 1] * letters + codes[recordStart]] : 1;
     }
 
     boolean leaves(int start, int end) {
-        int borders = (isBorder(start) ? 1 : 0) + (end >= recordEnd ? 1 : before(end));
+        int borders = (isBorder(start) ? 1 : 0) + (end >= recordEnd ? atEnds() : before(end));
         if (end > recordEnd || borders < (digestion.semi() ? 1 : 2)) {
             return false;
         }

@@ -52,7 +52,7 @@ public final class PeakScan {
         longest = (int) (peaks.most / any.table().lightest());
         sums = memory.longs(BATCH + longest + 2);
         borders = memory.ints(sums.length + 1);
-        matchedIn = memory.longs(any.table().variants().size() > 1 ? peaks.size() : 0);
+        matchedIn = memory.longs(peaks.shifts.length > peaks.size() ? peaks.size() : 0);
     }
 
     /** Finds the matches that start in a range and end by a bound, and returns the first start that it has not taken. */
