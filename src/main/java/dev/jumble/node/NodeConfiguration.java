@@ -5,7 +5,6 @@ import dev.jumble.registry.BuildWorkers;
 import dev.jumble.registry.Placement;
 import dev.jumble.registry.StreamRegistry;
 import dev.jumble.registry.TextRegistry;
-import dev.jumble.scan.simd.Kernel;
 import dev.jumble.scan.simd.KernelWarmUp;
 import dev.jumble.search.SearchThreads;
 import dev.jumble.settings.JumbleProperties;
@@ -70,7 +69,7 @@ class NodeConfiguration {
     /** It runs beside the rest of the start-up. */
     @Bean(initMethod = "start")
     Thread kernelWarmUp() {
-        Thread thread = new Thread(() -> KernelWarmUp.run(Kernel.best()), "jumble-warm-up");
+        Thread thread = new Thread(KernelWarmUp::run, "jumble-warm-up");
         thread.setDaemon(true);
         return thread;
     }

@@ -92,7 +92,9 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
 
     @Override
     public Optional<Offer> mass(Mass target) {
-        return !MassFilter.suits(target, vocabulary, kernel)
+        // Whether a forced engine is refused must not depend on what has been compiled so far.
+        Kernel judged = with.query().engine() == EngineName.VECTOR ? Kernel.vectors() : kernel;
+        return !MassFilter.suits(target, vocabulary, judged)
                 ? Optional.empty()
                 : scan(
                         NANOS_PER_WEIGHED_WINDOW,

@@ -40,7 +40,7 @@ public class KernelBenchmark {
 
     @Setup
     public void prepare() {
-        kernel = vectors ? Kernel.best() : Kernel.portable();
+        kernel = vectors ? Kernel.vectors() : Kernel.portable();
         String bases = new SplittableRandom(1)
                 .ints(WINDOWS + LENGTH, 0, 4)
                 .mapToObj(base -> "ACGT".substring(base, base + 1))

@@ -204,7 +204,7 @@ class ParserTest {
                         text.vocabulary(),
                         5,
                         condition,
-                        Kernel.best().counts(),
+                        Kernel.vectors().counts(),
                         Samples.meter(),
                         Allowance.UNLIMITED)
                 .find(0, 3, hits);

@@ -29,7 +29,7 @@ import net.jqwik.api.Property;
 
 class ConvoyTest {
     private static final SearchThreads THREADS = new SearchThreads(2);
-    private static final Searcher SEARCHER = new Searcher(Kernel.best());
+    private static final Searcher SEARCHER = new Searcher(Kernel.vectors());
 
     /** The window engine is the reference: it takes no part in convoys, and the table of engines holds it to the definitions. */
     @Property(tries = 12)

@@ -53,7 +53,7 @@ class CostTest {
     private static final String PROTEIN = "ACDEFGHIKLMNPQRSTVWY";
 
     /** Small blocks make a cost for each block show on short texts. */
-    private static final Searcher SEARCHER = new Searcher(Kernel.best(), new Grain(256, 10_000, 16));
+    private static final Searcher SEARCHER = new Searcher(Kernel.vectors(), new Grain(256, 10_000, 16));
 
     private enum Kind {
         RANDOM,

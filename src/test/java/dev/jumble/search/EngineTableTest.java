@@ -58,7 +58,7 @@ class EngineTableTest {
                                 EXACT,
                                 ANY_RESULT,
                                 c -> List.of(new Jumbled(c.target().length() + 7, layers, threshold, construction)),
-                                Kernel.best())));
+                                Kernel.vectors())));
     }
 
     private static IndexDefinition encodingFor(SearchCase c) {
@@ -66,26 +66,26 @@ class EngineTableTest {
     }
 
     private static final List<Row> SCANS = List.of(
-            scan(EngineName.AUTO, ALL, Kernel.best()),
-            scan(EngineName.WINDOW, ALL, Kernel.best()),
-            scan(EngineName.VECTOR, ALL, Kernel.best()),
+            scan(EngineName.AUTO, ALL, Kernel.vectors()),
+            scan(EngineName.WINDOW, ALL, Kernel.vectors()),
+            scan(EngineName.VECTOR, ALL, Kernel.vectors()),
             scan(EngineName.VECTOR, ALL, Kernel.portable()),
-            scan(EngineName.BACKWARD, EXACT, Kernel.best()),
-            scan(EngineName.AUTOMATON, EXACT, Kernel.best()),
-            scan(EngineName.BAM, EXACT, Kernel.best()),
-            new Row(EngineName.K_ENCODING, PATTERNS, ANY_RESULT, c -> List.of(encodingFor(c)), Kernel.best()),
+            scan(EngineName.BACKWARD, EXACT, Kernel.vectors()),
+            scan(EngineName.AUTOMATON, EXACT, Kernel.vectors()),
+            scan(EngineName.BAM, EXACT, Kernel.vectors()),
+            new Row(EngineName.K_ENCODING, PATTERNS, ANY_RESULT, c -> List.of(encodingFor(c)), Kernel.vectors()),
             new Row(
                     EngineName.AUTO,
                     PATTERNS,
                     ANY_RESULT,
                     c -> List.of(encodingFor(c), new Jumbled(20, new Layers.Auto(), null, Construction.AUTO)),
-                    Kernel.best()),
+                    Kernel.vectors()),
             new Row(
                     EngineName.BINARY_INDEX,
                     EXACT,
                     EnumSet.of(ResultKind.EXISTS),
                     c -> List.of(new IndexDefinition.Binary(null)),
-                    Kernel.best()));
+                    Kernel.vectors()));
 
     private static final List<Row> LAYOUTS = Stream.of(
                     new Layers.Auto(),

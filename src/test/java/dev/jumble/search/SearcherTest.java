@@ -52,7 +52,7 @@ class SearcherTest {
             IndexedText text, Target target, ResultKind result, EngineName engine, Deadline deadline) {
         try (SearchThreads.Seat seat = THREADS.take(deadline)) {
             Query query = new Query(target, Strand.FORWARD, Region.all(text.text()), result, null, engine);
-            return new Searcher(Kernel.best())
+            return new Searcher(Kernel.vectors())
                     .prepare(text, query, Allowance.UNLIMITED, seat.meter())
                     .begin(Paging.first(1000), seat)
                     .finish();

@@ -58,15 +58,20 @@ public interface Kernel {
      */
     int sift(int[] sums, int size, int length, int least, int most, long[] passed);
 
-    /** How many shorts it takes at once. */
+    /** How many shorts fit the vectors that {@link #sift} runs on now, or 1. */
     int lanes();
 
     /** Its loops for formulas. */
     CountKernel counts();
 
-    /** The fastest kernel that this JVM can run. */
+    /** Runs each loop in plain Java, until {@link KernelWarmUp} has seen its vector twin compiled. */
     static Kernel best() {
-        return KernelChoice.BEST;
+        return SwitchingKernel.INSTANCE;
+    }
+
+    /** Runs every loop on vectors, however slowly. It is the portable kernel where the JVM has no Vector API. */
+    static Kernel vectors() {
+        return VectorSupport.hasModule() ? new VectorKernel() : portable();
     }
 
     static Kernel portable() {

@@ -1,72 +1,113 @@
 package dev.jumble.scan.simd;
 
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 
 /**
- * Gets a kernel compiled before anyone waits for it. Until then each vector is an object on the heap, and a scan is
- * hundreds of times slower.
+ * Gets the vector loops compiled, and switches {@link Kernel#best} to each one that is. A vector that is not compiled to
+ * instructions is an object on the heap, and its loop is many times slower than the portable one. So the thread's count of allocated
+ * bytes tells the two apart, on any processor and with any compiler.
  */
 public final class KernelWarmUp {
-    private static final int WINDOWS = 512;
-    private static final int LONGEST = 64;
+    private static final System.Logger LOG = System.getLogger(Kernel.class.getName());
 
-    /** HotSpot optimises a method after some 5,000 calls, or several times as many while it is busy, as at start-up. */
-    private static final int ROUNDS = 50_000;
+    private static final int CALLS_IN_ROUND = 64;
+
+    /** HotSpot optimises a method after at most 5,000 calls, or several times as many while it is busy, as at start-up. */
+    private static final int ROUNDS = 250;
+
+    /** Leaves the processor to the compiler, which forgets a waiting method that has not run for 50 ms. */
+    private static final Duration BETWEEN_ROUNDS = Duration.ofMillis(10);
+
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final Kernel vectors = Kernel.vectors();
+    private final TrialInput input = new TrialInput();
+    private final Set<Loop> portable = EnumSet.allOf(Loop.class);
 
     private KernelWarmUp() {}
 
     /**
-     * Runs the search loops over random ranges, some with matches and some without, so that the compiled code has every
-     * branch.
-     *
-     * @return a sum of the results, which keeps the compiler from dropping the calls
+     * Tries every loop, which takes seconds, and logs the outcome. Searches need not wait for it. A compiler that is only slow looks
+     * like one that cannot compile a loop, so a daemon thread tries the remaining loops again, ever more rarely.
      */
-    public static long run(Kernel kernel) {
-        SplittableRandom random = new SplittableRandom(0);
-        short[] sums = new short[2 * WINDOWS];
-        for (int i = 1; i < sums.length; i++) {
-            sums[i] = (short) (sums[i - 1] + random.nextInt(256));
+    public static void run() {
+        String obstacle = VectorSupport.obstacle();
+        if (obstacle != null) {
+            LOG.log(System.Logger.Level.WARNING, "Scanning with the portable kernel, which is slower: " + obstacle);
+            return;
         }
-        long[] samples = new long[sums.length / Kernel.BLOCK];
-        int[] counts = new int[5];
-        int[] wideSums = IntStream.range(0, 2 * LONGEST).map(i -> sums[i]).toArray();
-        long[] passed = new long[2];
-        short[] distances = new short[sums.length];
-        long results = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            int to = random.nextInt(1, WINDOWS);
-            int from = random.nextInt(to);
-            int length = random.nextInt(1, LONGEST);
-            int match = random.nextInt(WINDOWS);
-            short sum = (short) (sums[match + length] - sums[match]);
-            results += kernel.next(sums, from, to, length, sum) + kernel.count(sums, from, to, length, sum);
-            kernel.distances(sums, samples, from & -Kernel.BLOCK, to, length, counts, distances);
-            results += kernel.sift(wideSums, Kernel.BLOCK, length, from * 16, from * 16 + length, passed);
-            results += kernel.having(sums, from, length, sum) + kernel.atMost(distances, from, (short) length);
-            results += kernel.countAtMost(distances, 0, to - from, (short) length);
+        KernelWarmUp warmUp = new KernelWarmUp();
+        warmUp.tryPortableLoops();
+        warmUp.report();
+        if (!warmUp.portable.isEmpty()) {
+            Thread thread = new Thread(warmUp::keepTrying, "jumble-kernel-trials");
+            thread.setDaemon(true);
+            thread.start();
         }
-        return results + run(kernel.counts(), random);
     }
 
-    private static long run(CountKernel kernel, SplittableRandom random) {
-        int[] digits = random.ints(4 * CountKernel.RUNS_IN_GROUP).toArray();
-        CountKernel.Steps count = new CountKernel.Steps(new int[digits.length], digits, digits);
-        int[] column = new int[2 * CountKernel.GROUP];
-        int[] bits = new int[digits.length];
-        List<CountKernel.Operation> operations = List.of(CountKernel.Operation.values());
-        long results = 0;
-        for (int round = 0; round < ROUNDS / 4; round++) {
-            int runs = random.nextInt(1, 2 * CountKernel.RUNS_IN_GROUP);
-            kernel.select(digits, digits, round % 3, round % 16, runs, bits);
-            kernel.shift(digits, random.nextInt(LONGEST), runs, bits);
-            kernel.within(count, runs, round % 2 * LONGEST, LONGEST + round, bits);
-            kernel.spread(count, runs, column);
-            kernel.combine(operations.get(round % operations.size()), column, 2, 1, column, 3, 0, runs, column);
-            kernel.within(column, runs, 0, round, bits);
-            results += bits[0];
+    private void keepTrying() {
+        for (Duration pause = Duration.ofSeconds(1); !portable.isEmpty(); pause = pause.multipliedBy(4)) {
+            LockSupport.parkNanos(pause.toNanos());
+            int before = portable.size();
+            tryPortableLoops();
+            if (portable.size() < before) {
+                report();
+            }
         }
-        return results;
+    }
+
+    private void tryPortableLoops() {
+        for (int round = 0; round < ROUNDS && !portable.isEmpty(); round++) {
+            for (Loop loop : EnumSet.copyOf(portable)) {
+                callOtherKernels(loop);
+                if (isCompiled(loop)) {
+                    loop.switchTo(vectors);
+                    portable.remove(loop);
+                }
+            }
+            LockSupport.parkNanos(BETWEEN_ROUNDS.toNanos());
+        }
+    }
+
+    /**
+     * A call that meets three classes is not inlined. Otherwise the trial could see a compiled copy of the loop inside its own code,
+     * while the method that searches call is still slow.
+     */
+    private void callOtherKernels(Loop loop) {
+        for (int call = 0; call < CALLS_IN_ROUND / 8; call++) {
+            loop.call(Kernel.portable(), input);
+            loop.call(Kernel.best(), input);
+        }
+    }
+
+    /** A vector on the heap takes several bytes for each element. A compiled loop allocates at most a little for each call. */
+    private boolean isCompiled(Loop loop) {
+        long elements = 0;
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int call = 0; call < CALLS_IN_ROUND; call++) {
+            elements += loop.call(vectors, input);
+        }
+        return threads.getCurrentThreadAllocatedBytes() - before < elements;
+    }
+
+    private void report() {
+        String onVectors = "Scanning with vectors of " + VectorKernel.bits() + " bits";
+        if (portable.isEmpty()) {
+            LOG.log(System.Logger.Level.INFO, onVectors);
+        } else if (portable.size() < Loop.values().length) {
+            LOG.log(
+                    System.Logger.Level.INFO,
+                    onVectors + ", but with the portable kernel in the loops that the JVM has not compiled to vector"
+                            + " instructions: " + portable);
+        } else {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Scanning with the portable kernel: the JVM has compiled no loop to vector instructions");
+        }
     }
 }

@@ -13,6 +13,7 @@ final class PortableKernel implements Kernel {
     private static final int NEAR = 64;
 
     private static final short[] NO_MATCHES = new short[BATCH];
+    private static final CountKernel COUNTS = new PortableCountKernel();
 
     @Override
     public int next(short[] sums, int from, int to, int length, short sum) {
@@ -147,7 +148,7 @@ final class PortableKernel implements Kernel {
 
     @Override
     public CountKernel counts() {
-        return new PortableCountKernel();
+        return COUNTS;
     }
 
     @Override

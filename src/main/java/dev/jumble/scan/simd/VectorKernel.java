@@ -48,6 +48,8 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    private static final CountKernel COUNTS = new VectorCountKernel();
+
     static int bits() {
         return SHORTS.vectorBitSize();
     }
@@ -238,7 +240,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public CountKernel counts() {
-        return new VectorCountKernel();
+        return COUNTS;
     }
 
     @Override

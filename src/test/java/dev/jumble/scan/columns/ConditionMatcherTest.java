@@ -35,7 +35,7 @@ class ConditionMatcherTest {
                 text.vocabulary(),
                 length,
                 Parser.condition(test.text(), "where", new Letters(text).spelling()),
-                (random.nextBoolean() ? Kernel.best() : Kernel.portable()).counts(),
+                (random.nextBoolean() ? Kernel.vectors() : Kernel.portable()).counts(),
                 Samples.meter(),
                 Allowance.UNLIMITED);
         int from = random.nextInt(100);

@@ -68,7 +68,7 @@ class MassFilterTest {
                 mass,
                 text.segments().get(0),
                 text.vocabulary(),
-                random.nextBoolean() ? Kernel.best() : Kernel.portable(),
+                random.nextBoolean() ? Kernel.vectors() : Kernel.portable(),
                 Samples.meter(),
                 Allowance.UNLIMITED);
         List<List<Integer>> found = new ArrayList<>();

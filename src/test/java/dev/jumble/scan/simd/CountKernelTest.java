@@ -19,8 +19,8 @@ import net.jqwik.api.PropertyDefaults;
 /** Holds both count kernels to plain loops, on batches of up to three groups. */
 @PropertyDefaults(tries = 150)
 class CountKernelTest {
-    private static final List<CountKernel> KERNELS =
-            List.of(Kernel.best().counts(), Kernel.portable().counts());
+    private static final List<CountKernel> KERNELS = List.of(
+            Kernel.vectors().counts(), Kernel.portable().counts(), Kernel.best().counts());
     private static final int MOST_RUNS = 3 * RUNS_IN_GROUP;
 
     @Example

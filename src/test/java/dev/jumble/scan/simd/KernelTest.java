@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class KernelTest {
     @Test
     void theTestsRunOnVectors() {
-        assertThat(Kernel.best()).isNotInstanceOf(PortableKernel.class);
+        assertThat(Kernel.vectors()).isNotInstanceOf(PortableKernel.class);
     }
 
     @Property(tries = 40)
@@ -39,7 +39,7 @@ class KernelTest {
                 .filter(i -> (short) (sums[i + length] - sums[i]) == sum)
                 .toArray();
 
-        for (Kernel kernel : List.of(Kernel.best(), Kernel.portable())) {
+        for (Kernel kernel : List.of(Kernel.vectors(), Kernel.portable(), Kernel.best())) {
             assertThat(kernel.count(sums, from, to, length, sum)).isEqualTo(matches.length);
             int at = from;
             for (int match : matches) {
@@ -84,7 +84,9 @@ class KernelTest {
                     kernel.extremes(ones, from, to, length));
         };
 
-        assertThat(answers.apply(Kernel.best())).isEqualTo(answers.apply(Kernel.portable()));
+        assertThat(answers.apply(Kernel.vectors()))
+                .isEqualTo(answers.apply(Kernel.portable()))
+                .isEqualTo(answers.apply(Kernel.best()));
     }
 
     @Property(tries = 200)
@@ -104,7 +106,7 @@ class KernelTest {
         boolean someTooLight = IntStream.range(0, size)
                 .anyMatch(start -> sums[start + length + Kernel.LENGTHS - 1] - sums[start] < least);
 
-        for (Kernel kernel : List.of(Kernel.best(), Kernel.portable())) {
+        for (Kernel kernel : List.of(Kernel.vectors(), Kernel.portable(), Kernel.best())) {
             long[] passed = new long[size / Long.SIZE + 2];
             passed[0] = 1 << 5;
 

@@ -1,32 +1,30 @@
 package dev.jumble.scan.simd;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Decides once whether vectors are usable, and logs why not. */
-final class KernelChoice {
-    static final Kernel BEST = choose();
+/** What can be told about vectors on this JVM without trying them. */
+final class VectorSupport {
+    private VectorSupport() {}
 
-    private KernelChoice() {}
-
-    private static Kernel choose() {
-        System.Logger log = System.getLogger(Kernel.class.getName());
-        String obstacle = obstacle();
-        if (obstacle != null) {
-            log.log(System.Logger.Level.WARNING, "Scanning with the portable kernel, which is slower: " + obstacle);
-            return new PortableKernel();
-        }
-        log.log(System.Logger.Level.INFO, "Scanning with vectors of " + VectorKernel.bits() + " bits");
-        return new VectorKernel();
+    static boolean hasModule() {
+        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
     }
 
-    private static @Nullable String obstacle() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    /** Why no loop is worth a trial, or null. */
+    static @Nullable String obstacle() {
+        if (!hasModule()) {
             return "start java with --add-modules jdk.incubator.vector";
         }
         if (!hasOptimizingCompiler()) {
             return "vectors need the C2 compiler, so drop -XX:TieredStopAtLevel and -Xint";
+        }
+        if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
+                || !threads.isThreadAllocatedMemorySupported()
+                || !threads.isThreadAllocatedMemoryEnabled()) {
+            return "this JVM does not count allocations, which show whether vectors are compiled";
         }
         return VectorKernel.bits() < 128 ? "this processor has no vectors of 128 bits" : null;
     }

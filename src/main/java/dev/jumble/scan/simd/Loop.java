@@ -1,0 +1,51 @@
+package dev.jumble.scan.simd;
+
+import java.util.Locale;
+import java.util.function.ToIntBiFunction;
+
+/** The loops that have a vector twin, and the kernel that runs each of them now. A new loop needs a constant here. */
+enum Loop {
+    NEXT(TrialInput::next),
+    HAVING(TrialInput::having),
+    COUNT(TrialInput::count),
+    DISTANCES(TrialInput::distances),
+    COUNT_AT_MOST(TrialInput::countAtMost),
+    AT_MOST(TrialInput::atMost),
+    EXTREMES(TrialInput::extremes),
+    SIFT(TrialInput::sift),
+    SELECT(TrialInput::select),
+    SHIFT(TrialInput::shift),
+    STEPS_WITHIN(TrialInput::stepsWithin),
+    SPREAD(TrialInput::spread),
+    COMBINE(TrialInput::combine),
+    COLUMN_WITHIN(TrialInput::columnWithin);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
+    private final ToIntBiFunction<TrialInput, Kernel> call;
+
+    /** Not volatile: kernels have no state and give the same answers, so a thread may see the switch late. */
+    @SuppressWarnings("ImmutableEnumChecker") // What is compiled is a fact about the whole JVM.
+    private Kernel kernel = Kernel.portable();
+
+    Loop(ToIntBiFunction<TrialInput, Kernel> call) {
+        this.call = call;
+    }
+
+    Kernel kernel() {
+        return kernel;
+    }
+
+    void switchTo(Kernel compiled) {
+        kernel = compiled;
+    }
+
+    /** Calls this loop of a kernel once, and tells how many elements it went through. */
+    int call(Kernel tried, TrialInput input) {
+        return call.applyAsInt(input, tried);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,143 @@
+package dev.jumble.scan.simd;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Made-up calls of each {@link Loop}. The ranges are random, some with matches and some without, so that the compiled code has every
+ * branch. Each method returns how many elements its call went through.
+ */
+final class TrialInput {
+    private static final int MOST = 1024;
+    private static final int LONGEST = 64;
+    private static final List<CountKernel.Operation> OPERATIONS = List.of(CountKernel.Operation.values());
+
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final int[] wideSums = new int[2 * MOST];
+    private final short[] sums = new short[2 * MOST];
+    private final short[] distances = new short[2 * MOST];
+    private final long[] anchors = new long[2 * MOST / Kernel.BLOCK];
+    private final long[] passed = new long[2 * MOST / Long.SIZE];
+    private final int[] counts = new int[5];
+    private final int[] digits =
+            IntStream.generate(random::nextInt).limit(2 * MOST).toArray();
+    private final CountKernel.Steps steps = new CountKernel.Steps(new int[2 * MOST], digits, digits);
+    private final int[] column = new int[2 * MOST];
+    private final int[] bits = new int[2 * MOST];
+
+    /** Results go here, which keeps the compiler from dropping the calls. */
+    private final long[] results = new long[1];
+
+    TrialInput() {
+        for (int i = 1; i < sums.length; i++) {
+            wideSums[i] = wideSums[i - 1] + random.nextInt(256);
+            sums[i] = (short) wideSums[i];
+        }
+    }
+
+    /** Very short ranges have branches of their own. */
+    private int size() {
+        return random.nextInt(1, random.nextInt(8) == 0 ? Kernel.BLOCK : MOST);
+    }
+
+    private int small() {
+        return random.nextInt(1, LONGEST);
+    }
+
+    private int runs() {
+        return random.nextInt(1, MOST / CountKernel.RUN);
+    }
+
+    private short someSum(int length) {
+        int start = random.nextInt(MOST);
+        return (short) (sums[start + length] - sums[start]);
+    }
+
+    int next(Kernel kernel) {
+        int from = small();
+        int length = small();
+        return kernel.next(sums, from, from + size(), length, someSum(length)) - from;
+    }
+
+    int having(Kernel kernel) {
+        int length = small();
+        results[0] += kernel.having(sums, size(), length, someSum(length));
+        return Kernel.BLOCK;
+    }
+
+    int count(Kernel kernel) {
+        int from = small();
+        int size = size();
+        int length = small();
+        results[0] += kernel.count(sums, from, from + size, length, someSum(length));
+        return size;
+    }
+
+    int distances(Kernel kernel) {
+        int size = size();
+        kernel.distances(sums, anchors, 0, size, small(), counts, distances);
+        return size;
+    }
+
+    int countAtMost(Kernel kernel) {
+        int size = size();
+        results[0] += kernel.countAtMost(distances, 0, size, (short) small());
+        return size;
+    }
+
+    int atMost(Kernel kernel) {
+        results[0] += kernel.atMost(distances, size(), (short) small());
+        return Kernel.BLOCK;
+    }
+
+    int extremes(Kernel kernel) {
+        int size = size();
+        results[0] += kernel.extremes(wideSums, 0, size, small());
+        return size;
+    }
+
+    int sift(Kernel kernel) {
+        int size = runs() * Kernel.BLOCK;
+        int least = random.nextInt(128 * LONGEST);
+        results[0] += kernel.sift(wideSums, size, small(), least, least + small(), passed);
+        return size;
+    }
+
+    int select(Kernel kernel) {
+        int size = size();
+        kernel.counts().select(digits, digits, small(), random.nextInt(16), size, bits);
+        return size;
+    }
+
+    int shift(Kernel kernel) {
+        int size = size();
+        kernel.counts().shift(digits, small(), size, bits);
+        return size;
+    }
+
+    int stepsWithin(Kernel kernel) {
+        int size = size() / 4 + 1;
+        kernel.counts().within(steps, size, random.nextInt(2) * LONGEST, LONGEST + small(), bits);
+        return size;
+    }
+
+    int spread(Kernel kernel) {
+        int runs = runs();
+        kernel.counts().spread(steps, runs, column);
+        return runs * CountKernel.RUN;
+    }
+
+    int combine(Kernel kernel) {
+        int runs = runs();
+        CountKernel.Operation operation = OPERATIONS.get(random.nextInt(OPERATIONS.size()));
+        kernel.counts().combine(operation, digits, small(), small(), column, small(), small(), runs, column);
+        return runs * CountKernel.RUN;
+    }
+
+    int columnWithin(Kernel kernel) {
+        int runs = runs();
+        kernel.counts().within(column, runs, 0, small(), bits);
+        return runs * CountKernel.RUN;
+    }
+}
