@@ -24,4 +24,5 @@ EXPOSE 8080
 
 HEALTHCHECK --interval=10s --start-period=5m \
     CMD curl --fail --silent "http://127.0.0.1:8080${SERVER_SERVLET_CONTEXT_PATH:-}/actuator/health/readiness"
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector", "-jar", "jumble.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector", \
+    "--enable-native-access=ALL-UNNAMED", "-jar", "jumble.jar"]

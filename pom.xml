@@ -303,12 +303,23 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- For zstd's native library. Without it, JDK 24 and later warn. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
           <!-- An optimized launch turns off the C2 compiler, and vector code crawls without it. -->
           <optimizedLaunch>false</optimizedLaunch>
-          <jvmArguments>${vector.flag} ${heap.flag}</jvmArguments>
+          <jvmArguments>${vector.flag} ${heap.flag} --enable-native-access=ALL-UNNAMED</jvmArguments>
         </configuration>
       </plugin>
       <plugin>
