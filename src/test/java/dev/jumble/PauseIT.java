@@ -26,17 +26,24 @@ import org.junit.jupiter.api.io.TempDir;
 class PauseIT {
     private static final int TEXTS = 24;
 
+    /** With one, whatever holds up the connection to a paused member holds up all the others. */
+    private static final String ONE_IO_THREAD = "-Dhazelcast.io.thread.count=1";
+
+    /** Long enough to connect to the paused member again, and then to miss a healthy one's heartbeats for 15 seconds. */
+    private static final Duration LONG_PAUSE = Duration.ofSeconds(70);
+
     @TempDir
     Path folder;
 
     @Test
     void nothingAcknowledgedIsLostAndNothingUnderWayIsCutShort() throws Exception {
-        try (Members cluster = new Members(folder, 3, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
+        try (Members cluster = new Members(folder, 3, "-Xmx512m", "-XX:TieredStopAtLevel=1", ONE_IO_THREAD)) {
             List<ServiceProcess> members = List.of(cluster.start(0), cluster.start(1), cluster.start(2));
             members.forEach(member -> Members.awaitSettled(member, 3, 0));
 
             rivalsForOneTextAllHaveTheirTurn(members);
             whatAPausedMemberWasAskedNeverUndoesALaterChange(members.get(0), members.get(1));
+            theHealthyMembersTakeChangesThroughALongPause(members.get(0), members.subList(1, 3));
             aLockThatCannotBeSeenIsReported(members.get(1));
             aForwardedCallOutlastsTheSignalToStop(members);
         }
@@ -110,6 +117,23 @@ class PauseIT {
                     .isEqualTo("new");
         }
         assertThat(patiently(() -> paused.delete("/v1/texts/t0")).status()).isEqualTo(204);
+    }
+
+    private static void theHealthyMembersTakeChangesThroughALongPause(
+            ServiceProcess paused, List<ServiceProcess> healthy) throws IOException {
+        paused.signal("STOP");
+        try {
+            LockSupport.parkNanos(LONG_PAUSE.toNanos());
+            for (int i = 0; i < TEXTS; i++) {
+                assertThat(healthy.get(i % 2)
+                                .put("t" + i + "?replace=true", "later")
+                                .status())
+                        .isIn(200, 201);
+            }
+        } finally {
+            paused.signal("CONT");
+        }
+        Stream.of(healthy.get(0), paused).forEach(member -> Members.awaitSettled(member, 3, TEXTS));
     }
 
     private static String request(String method, String target, int length) {

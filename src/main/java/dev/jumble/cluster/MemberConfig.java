@@ -4,12 +4,9 @@ import com.hazelcast.config.Config;
 import com.hazelcast.config.ExecutorConfig;
 import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.JoinConfig;
+import com.hazelcast.config.ServerSocketEndpointConfig;
 import dev.jumble.settings.JumbleProperties;
-import dev.jumble.settings.StartupRefusal;
 import dev.jumble.store.TextStore;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
 
 /** Hazelcast's settings for one member. */
 final class MemberConfig {
@@ -37,18 +34,25 @@ final class MemberConfig {
                 .setProperty("hazelcast.phone.home.enabled", "false")
                 .setProperty("hazelcast.shutdownhook.enabled", "false")
                 .setProperty("hazelcast.socket.bind.any", "false")
-                .setProperty("hazelcast.local.localAddress", ownAddress(cluster))
+                .setProperty(
+                        "hazelcast.local.localAddress",
+                        OwnAddress.onThisMachine().choose(cluster))
                 .setProperty("hazelcast.heartbeat.interval.seconds", "1")
                 .setProperty("hazelcast.max.no.heartbeat.seconds", "15")
                 .setProperty("hazelcast.wait.seconds.before.join", "0")
                 .setProperty("hazelcast.merge.first.run.delay.seconds", "5")
                 .setProperty("hazelcast.merge.next.run.delay.seconds", "5")
                 .setProperty("hazelcast.graceful.shutdown.max.wait", "10");
-        config.getNetworkConfig()
-                .setPort(cluster.port())
-                .setPortAutoIncrement(false)
-                .setReuseAddress(true);
-        JoinConfig join = config.getNetworkConfig().getJoin();
+        // On the plain network configuration, a connection to a paused member keeps an IO thread spinning, which
+        // starves
+        // the connections to healthy members (hazelcast/hazelcast#26473). An endpoint for members alone does not.
+        JoinConfig join = config.getAdvancedNetworkConfig()
+                .setEnabled(true)
+                .setMemberEndpointConfig(new ServerSocketEndpointConfig()
+                        .setPort(cluster.port())
+                        .setPortAutoIncrement(false)
+                        .setReuseAddress(true))
+                .getJoin();
         join.getMulticastConfig().setEnabled(false);
         join.getAutoDetectionConfig().setEnabled(false);
         join.getTcpIpConfig().setEnabled(true).setMembers(cluster.members()).setConnectionTimeoutSeconds(3);
@@ -68,31 +72,5 @@ final class MemberConfig {
                 .addPrefixes("com.hazelcast.", "[")
                 .addPackages("java.lang", "java.util", "java.util.concurrent");
         return filter;
-    }
-
-    private static String ownAddress(JumbleProperties.Cluster cluster) {
-        if (!cluster.address().isBlank()) {
-            return cluster.address();
-        }
-        String ending = ":" + cluster.port();
-        return cluster.members().stream()
-                .filter(member -> member.endsWith(ending))
-                .map(member -> member.substring(0, member.length() - ending.length()))
-                .filter(MemberConfig::isLocal)
-                .findFirst()
-                .orElseThrow(
-                        () -> new StartupRefusal(
-                                "No entry of jumble.cluster.members is an address of this machine with port "
-                                        + cluster.port() + ".",
-                                "List every member as host:port, this one too, or set jumble.cluster.port and jumble.cluster.address."));
-    }
-
-    private static boolean isLocal(String host) {
-        try {
-            InetAddress address = InetAddress.getByName(host);
-            return address.isLoopbackAddress() || NetworkInterface.getByInetAddress(address) != null;
-        } catch (IOException unknownYet) {
-            return false;
-        }
     }
 }
