@@ -70,6 +70,8 @@ server:
     accept-count: 1024
     # Behind a proxy, the scheme and the port that clients use are not known here.
     use-relative-redirects: true
+    # Formulas have these, and curl and browsers send them as they are.
+    relaxed-query-chars: ["[", "]", "<", ">", "\"", "\\", "^", "`", "{", "|", "}"]
     threads:
       # More than the limits on uploads, searches, analyses and waiters allow together. Half may be waiting for clients.
       max: 400

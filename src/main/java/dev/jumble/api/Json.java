@@ -19,6 +19,7 @@ import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.deser.jdk.StringDeserializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.type.LogicalType;
@@ -44,6 +45,7 @@ public final class Json {
             .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .addModule(new SimpleModule()
                     .setValueInstantiators(new RecordInstantiators())
+                    .addDeserializer(String.class, new Strings())
                     .addDeserializer(Integer.class, WholeNumbers.INTEGERS)
                     .addDeserializer(Long.class, WholeNumbers.LONGS)
                     .addDeserializer(Phrase.class, new PhraseJson.Reader())
@@ -68,6 +70,9 @@ public final class Json {
         @JsonProperty("2bit")
         TWO_BIT
     }
+
+    /** Jackson's own shortcut for a list of strings takes a nested array's end for the list's. Naming a reader turns it off. */
+    private static final class Strings extends StringDeserializer {}
 
     private Json() {}
 

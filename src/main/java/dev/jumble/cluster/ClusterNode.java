@@ -27,6 +27,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -167,18 +169,34 @@ final class ClusterNode implements Node {
     }
 
     private <R> Supplier<R> send(Call<R> call, Ticket ticket, Member member, Lease request) {
-        Future<byte[]> reply = cluster.send(calls.of(call, ticket), member);
+        RemoteCall remote = calls.of(call, ticket);
+        Future<byte[]> reply = cluster.send(remote, member);
+        Runnable cancel = () -> {
+            if (!reply.isDone()) {
+                cluster.sendAndForget(remote.cancellation(), member);
+            }
+        };
+        request.whenEnded(cancel);
         return () -> {
-            byte[] bytes = await(reply);
+            byte[] bytes = await(reply, request, cancel);
             Wire.charge(bytes, request);
             return Wire.readResult(call, bytes);
         };
     }
 
     /** Each call has its own deadline where it runs, and Hazelcast ends the wait when a member stops answering. */
-    private static byte[] await(Future<byte[]> reply) {
+    private static byte[] await(Future<byte[]> reply, Lease request, Runnable cancel) {
         try {
-            return reply.get();
+            while (true) {
+                try {
+                    return reply.get(PAUSE.toNanos(), TimeUnit.NANOSECONDS);
+                } catch (TimeoutException notYet) {
+                    request.requireWanted();
+                }
+            }
+        } catch (Refusal abandoned) {
+            cancel.run();
+            throw abandoned;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw memberLost();

@@ -1,7 +1,9 @@
 package dev.jumble.cluster;
 
 import com.hazelcast.cluster.Member;
+import com.hazelcast.core.HazelcastException;
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.core.HazelcastInstanceNotActiveException;
 import com.hazelcast.partition.Partition;
 import dev.jumble.limits.Refusal;
 import dev.jumble.registry.Placement;
@@ -9,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** Who is in the cluster, and which of them owns what: a text belongs to the owner of its id's partition. */
@@ -69,6 +72,15 @@ final class Membership implements Placement, AutoCloseable {
 
     Future<byte[]> send(RemoteCall call, Member member) {
         return hazelcast.getExecutorService(MemberConfig.CALLS).submitToMember(call, member);
+    }
+
+    /** For a message that may be lost. */
+    void sendAndForget(RemoteCall call, Member member) {
+        try {
+            var unused = send(call, member);
+        } catch (HazelcastException | HazelcastInstanceNotActiveException | RejectedExecutionException lost) {
+            // Its work ends at its own deadline.
+        }
     }
 
     @Override

@@ -8,13 +8,17 @@ import com.hazelcast.nio.serialization.IdentifiedDataSerializable;
 import dev.jumble.limits.Failures;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
+import dev.jumble.limits.Refusal;
 import dev.jumble.node.Call;
 import dev.jumble.node.LocalNode;
 import dev.jumble.store.Ticket;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -29,6 +33,9 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
         private final IncomingCalls incoming;
         private final CompletableFuture<LocalNode> node = new CompletableFuture<>();
 
+        /** The ids of the calls under way here whose senders still wait for them. */
+        private final Set<String> wanted = ConcurrentHashMap.newKeySet();
+
         Factory(MemoryBudget budget, IncomingCalls incoming) {
             this.incoming = incoming;
             this.budget = budget;
@@ -39,30 +46,47 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
         }
 
         RemoteCall of(Call<?> call, Ticket ticket) {
-            return new RemoteCall(this, Wire.nameOf(call), Wire.write(call), ticket);
+            return new RemoteCall(this, UUID.randomUUID().toString(), Wire.nameOf(call), Wire.write(call), ticket);
         }
 
         @Override
         public IdentifiedDataSerializable create(int classId) {
-            return new RemoteCall(this, "", new byte[0], Ticket.NONE);
+            return new RemoteCall(this, "", "", new byte[0], Ticket.NONE);
         }
     }
 
     private final Factory home;
+    private String id;
     private String name;
     private byte[] json;
     private Ticket ticket;
 
-    private RemoteCall(Factory home, String name, byte[] json, Ticket ticket) {
+    private RemoteCall(Factory home, String id, String name, byte[] json, Ticket ticket) {
         this.home = home;
+        this.id = id;
         this.name = name;
         this.json = json;
         this.ticket = ticket;
     }
 
+    /** The message that stops this call's work. It names no call. */
+    RemoteCall cancellation() {
+        return new RemoteCall(home, id, "", new byte[0], Ticket.NONE);
+    }
+
     @Override
     public byte[] call() {
+        if (name.isEmpty()) {
+            home.wanted.remove(id);
+            return json;
+        }
+        home.wanted.add(id);
         try (Lease request = home.budget.lease()) {
+            request.watchWith(() -> {
+                if (!home.wanted.contains(id)) {
+                    throw Refusal.abandoned();
+                }
+            });
             LocalNode node = home.node.get(30, TimeUnit.SECONDS);
             Wire.charge(json, request);
             Call<?> call = Wire.readCall(name, json);
@@ -72,6 +96,8 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
             return Wire.writeRefusal(ClusterNode.memberLost());
         } catch (ExecutionException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return Wire.writeRefusal(Failures.toRefusal(e));
+        } finally {
+            home.wanted.remove(id);
         }
     }
 
@@ -90,6 +116,7 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
         out.writeString(name);
         out.writeByteArray(json);
         out.writeString(ticket.name());
+        out.writeString(id);
     }
 
     @Override
@@ -97,5 +124,6 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
         name = Objects.requireNonNull(in.readString());
         json = Objects.requireNonNull(in.readByteArray());
         ticket = new Ticket(Objects.requireNonNull(in.readString()));
+        id = Objects.requireNonNull(in.readString());
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Lease implements Allowance, AutoCloseable {
     private final MemoryBudget budget;
     private final AtomicLong bytes = new AtomicLong();
+    private volatile Runnable watch = () -> {};
     private final List<Runnable> endings = new ArrayList<>(2);
     private int holders = 1;
     private boolean closed;
@@ -53,7 +54,19 @@ public final class Lease implements Allowance, AutoCloseable {
 
     /** A new lease on the same budget, for work that ends sooner than this one does. */
     public Lease sibling() {
-        return budget.lease();
+        Lease sibling = budget.lease();
+        sibling.watch = watch;
+        return sibling;
+    }
+
+    /** Sets what tells whether a request's answer is still wanted. Any thread may run it, often, and it throws if not. */
+    public void watchWith(Runnable wanted) {
+        watch = wanted;
+    }
+
+    /** Throws a {@link Refusal} if nobody is waiting for this request's answer any more. */
+    public void requireWanted() {
+        watch.run();
     }
 
     /** Keeps another lease's bytes charged until this one ends. */

@@ -5,6 +5,11 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The one account that texts, indexes, builds, streams and requests all charge before they allocate. */
 public final class MemoryBudget {
+    private static final String DELETE = " Delete a text or an index";
+    private static final String LARGER_HEAP =
+            ", or start Jumble with a larger heap, as in mvn spring-boot:run -Dheap=18g"
+                    + " or java -Xmx18g -jar jumble.jar. The budget is 65% of the heap, unless jumble.memory.budget is set.";
+
     private final long total;
     private final AtomicLong used = new AtomicLong();
 
@@ -46,11 +51,14 @@ public final class MemoryBudget {
 
     /** A lack of memory, with the ways to get more. */
     public static Refusal refusal(String cause) {
-        return new Refusal(
-                Refusal.Code.MEMORY_BUDGET,
-                cause
-                        + " Delete a text or an index, or start Jumble with a larger heap, as in mvn spring-boot:run -Dheap=18g"
-                        + " or java -Xmx18g -jar jumble.jar. The budget is 65% of the heap, unless jumble.memory.budget is set.");
+        return new Refusal(Refusal.Code.MEMORY_BUDGET, cause + DELETE + LARGER_HEAP);
+    }
+
+    /** The same refusal of a request that has parts, where less at once is the first thing to try. */
+    public static Refusal advising(String instead, Refusal refusal) {
+        return refusal.code() != Refusal.Code.MEMORY_BUDGET || refusal.reason() == Refusal.Reason.UNSERVED
+                ? refusal
+                : new Refusal(Refusal.Code.MEMORY_BUDGET, refusal.detail().replace(DELETE, " " + instead));
     }
 
     /** A size as people read it. */

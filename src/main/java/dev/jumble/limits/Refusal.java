@@ -142,4 +142,11 @@ public final class Refusal extends RuntimeException {
     public String detail() {
         return Objects.requireNonNull(getMessage());
     }
+
+    /** Ends work whose client has hung up. Only one that closed just its sending side gets to read it. */
+    public static Refusal abandoned() {
+        return new Refusal(
+                Code.BUSY,
+                "The client closed its side of the connection, so the work gave way to others. Keep the connection open until the answer has come.");
+    }
 }

@@ -14,10 +14,8 @@ import dev.jumble.api.AnalysisMessages.PrefixInfo;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
 import dev.jumble.limits.Deadline;
-import dev.jumble.limits.Gate;
 import dev.jumble.limits.Lease;
 import dev.jumble.registry.TextRegistry;
-import dev.jumble.settings.JumbleProperties;
 import dev.jumble.text.Alphabet;
 import dev.jumble.words.Comparison;
 import dev.jumble.words.Complexity;
@@ -30,26 +28,22 @@ import dev.jumble.words.PrefixPeriods;
 import dev.jumble.words.Selection;
 import dev.jumble.words.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the analyses of words, given inline or stored. */
 public final class AnalysisOperations {
     private final TextRegistry registry;
-    private final Duration maxTimeout;
-    private final Gate gate;
+    private final Searching searching;
 
-    AnalysisOperations(TextRegistry registry, JumbleProperties properties) {
+    AnalysisOperations(TextRegistry registry, Searching searching) {
         this.registry = registry;
-        maxTimeout = properties.request().maxTimeout();
-        gate = new Gate(properties.analysis().concurrent(), "analyses", "jumble.analysis.concurrent");
+        this.searching = searching;
     }
 
     CompareResult compare(CompareRequest query, Lease request) {
-        Deadline deadline = begin(query.timeoutMs(), request);
+        Deadline deadline = searching.deadline(query.timeoutMs(), request);
         WordReader words = new WordReader(registry, request);
         int[] a = words.read(query.a(), "a", false);
         Alphabet first = words.alphabet();
@@ -64,7 +58,7 @@ public final class AnalysisOperations {
     }
 
     PeriodsResult periods(PeriodsRequest query, Lease request) {
-        Deadline deadline = begin(query.timeoutMs(), request);
+        Deadline deadline = searching.deadline(query.timeoutMs(), request);
         WordReader words = new WordReader(registry, request);
         int[] symbols = words.read(query.word(), "word", true);
         Selection selection = Objects.requireNonNullElse(query.select(), Selection.ALL);
@@ -98,7 +92,7 @@ public final class AnalysisOperations {
     }
 
     PowersResult powers(PowersRequest query, Lease request) {
-        Deadline deadline = begin(query.timeoutMs(), request);
+        Deadline deadline = searching.deadline(query.timeoutMs(), request);
         WordReader words = new WordReader(registry, request);
         int[] symbols = words.read(query.word(), "word", true);
         int k = Objects.requireNonNullElse(query.k(), 1);
@@ -126,7 +120,7 @@ public final class AnalysisOperations {
     }
 
     ComplexityResult complexity(ComplexityRequest query, Lease request) {
-        Deadline deadline = begin(query.timeoutMs(), request);
+        Deadline deadline = searching.deadline(query.timeoutMs(), request);
         Word word = Word.of(new WordReader(registry, request).read(query.word(), "word", true), request);
         return new ComplexityResult(IntArrayList.wrap(Complexity.classes(
                 word,
@@ -134,12 +128,5 @@ public final class AnalysisOperations {
                 Fields.required(query.maxLength(), "maxLength"),
                 deadline,
                 request)));
-    }
-
-    /** Takes a place among the analyses until the lease ends. */
-    Deadline begin(@Nullable Integer timeoutMs, Lease request) {
-        Deadline deadline = Deadline.after(Fields.timeout(timeoutMs, maxTimeout));
-        gate.enter(request);
-        return deadline;
     }
 }

@@ -13,7 +13,6 @@ import dev.jumble.api.IndexMessages.IndexList;
 import dev.jumble.api.IndexMessages.Ranks;
 import dev.jumble.api.IndexMessages.RegionParameters;
 import dev.jumble.api.IndexMessages.Requested;
-import dev.jumble.api.IndexMessages.WaitParameters;
 import dev.jumble.api.IndexRequest;
 import dev.jumble.api.ProfileMessages;
 import dev.jumble.api.SearchRequest;
@@ -129,10 +128,10 @@ public sealed interface Call<R> {
         }
     }
 
-    record DescribeIndex(@Override String textId, String indexId, WaitParameters patience) implements Call<IndexInfo> {
+    record DescribeIndex(@Override String textId, String indexId, long waitMillis) implements Call<IndexInfo> {
         @Override
         public IndexInfo run(LocalNode node, Lease request) {
-            return node.indexes().describe(textId, indexId, patience, request);
+            return node.indexes().describe(textId, indexId, waitMillis, request);
         }
     }
 

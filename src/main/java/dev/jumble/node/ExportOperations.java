@@ -30,7 +30,7 @@ public final class ExportOperations {
     Piece search(String id, SearchRequest query, Lease request) {
         searching.read(id, request);
         query.check();
-        return open.begin(searching.seat(query.timeoutMs()), request, export -> {
+        return open.begin(searching.seat(query.timeoutMs(), request), request, export -> {
             PreparedQuery prepared = prepare(searching.read(id, export.lease), query, export);
             RowWriter writer = Tables.of(
                             query.outputFormat(),
@@ -48,7 +48,7 @@ public final class ExportOperations {
     Piece share(String id, SearchRequest query, Table table, long spentMicros, Lease request) {
         searching.read(id, request);
         return open.begin(
-                searching.seat(query.timeoutMs(), spentMicros),
+                searching.seat(query.timeoutMs(), spentMicros, request),
                 request,
                 export -> new MatchRows(
                         new MatchWriter(
@@ -67,7 +67,7 @@ public final class ExportOperations {
     Piece batch(
             String id, List<SearchRequest> queries, OutputFormat format, @Nullable Integer timeoutMs, Lease request) {
         searching.read(id, request);
-        return open.begin(searching.seat(timeoutMs), request, export -> {
+        return open.begin(searching.seat(timeoutMs, request), request, export -> {
             // The queries were charged to the call that brought them.
             export.lease.keep(request);
             return new BatchRows(searching.read(id, export.lease), id, queries, format, searching, export);
@@ -77,7 +77,7 @@ public final class ExportOperations {
     Piece profile(String id, ProfileMessages.ProfileRequest asked, Lease request) {
         searching.read(id, request);
         asked.check();
-        return open.begin(searching.seat(asked.timeoutMs()), request, export -> {
+        return open.begin(searching.seat(asked.timeoutMs(), request), request, export -> {
             Profiler profiler =
                     new Profiler(searching.read(id, export.lease).text(), asked, export.seat.meter(), export.lease);
             Table table = new Table(

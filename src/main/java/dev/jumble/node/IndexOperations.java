@@ -5,23 +5,19 @@ import dev.jumble.api.IndexMessages.IndexList;
 import dev.jumble.api.IndexMessages.Ranks;
 import dev.jumble.api.IndexMessages.RegionParameters;
 import dev.jumble.api.IndexMessages.Requested;
-import dev.jumble.api.IndexMessages.WaitParameters;
 import dev.jumble.api.IndexRequest;
 import dev.jumble.api.Json;
 import dev.jumble.index.KEncoding;
 import dev.jumble.limits.Deadline;
-import dev.jumble.limits.Gate;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
 import dev.jumble.registry.ResidentIndex;
 import dev.jumble.registry.ResidentText;
 import dev.jumble.registry.TextRegistry;
-import dev.jumble.settings.JumbleProperties;
 import dev.jumble.store.Ticket;
 import dev.jumble.text.Region;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.time.Duration;
-import java.util.Objects;
 
 /** Creates, watches, reads and deletes the indexes of this process's texts. */
 public final class IndexOperations {
@@ -31,14 +27,13 @@ public final class IndexOperations {
     /** How long a delete waits for a cancelled build to let go of its memory. */
     private static final Duration STOPPING = Duration.ofSeconds(2);
 
-    private final TextRegistry registry;
-    private final Gate waiters;
-    private final Duration longestWait;
+    /** How often a request that waits for a build looks whether its client is still there. */
+    private static final Duration GLANCE = Duration.ofMillis(250);
 
-    IndexOperations(TextRegistry registry, JumbleProperties properties) {
+    private final TextRegistry registry;
+
+    IndexOperations(TextRegistry registry) {
         this.registry = registry;
-        waiters = new Gate(properties.build().waiters(), "requests waiting for a build", "jumble.build.waiters");
-        longestWait = properties.request().maxTimeout();
     }
 
     Requested create(String id, IndexRequest index, Ticket ticket) {
@@ -52,22 +47,16 @@ public final class IndexOperations {
                 .toList());
     }
 
-    IndexInfo describe(String id, String indexId, WaitParameters wait, Lease request) {
-        double seconds = Objects.requireNonNullElse(wait.seconds(), 0.0);
-        if (!(seconds >= 0 && seconds <= longestWait.toSeconds())) {
-            throw Refusal.invalid("wait", "wait must be from 0 to " + longestWait.toSeconds() + " seconds.");
-        }
+    IndexInfo describe(String id, String indexId, long waitMillis, Lease request) {
         ResidentIndex index = registry.getWithIndexes(id).index(indexId);
-        if (seconds > 0 && isPending(index)) {
-            waiters.enter(request);
-            Deadline deadline = Deadline.after(Duration.ofMillis((long) (seconds * 1000)));
-            do {
-                index.await(Duration.ofNanos(deadline.remainingNanos()));
-                // It may have been deleted meanwhile, or queued anew.
-                index = registry.get(id).index(indexId);
-            } while (isPending(index)
-                    && deadline.remainingNanos() > 0
-                    && !Thread.currentThread().isInterrupted());
+        Deadline deadline = Deadline.after(Duration.ofMillis(waitMillis));
+        while (isPending(index)
+                && deadline.remainingNanos() > 0
+                && !Thread.currentThread().isInterrupted()) {
+            request.requireWanted();
+            index.await(Duration.ofNanos(Math.min(GLANCE.toNanos(), deadline.remainingNanos())));
+            // It may have been deleted meanwhile, or queued anew.
+            index = registry.get(id).index(indexId);
         }
         return IndexDescriptions.info(index);
     }

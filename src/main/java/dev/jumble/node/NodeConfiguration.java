@@ -116,15 +116,15 @@ class NodeConfiguration {
             OpenExports exports,
             Environment environment) {
         Searching searching = new Searching(texts, threads, properties.request().maxTimeout(), metrics);
-        AnalysisOperations analyses = new AnalysisOperations(texts, properties);
+
         return new LocalNode(
                 new TextOperations(
                         texts, store, budget, properties.upload().maxSize().toBytes()),
-                new IndexOperations(texts, properties),
+                new IndexOperations(texts),
                 new SearchOperations(searching),
                 new ExportOperations(searching, exports),
-                analyses,
-                new ShuffleOperations(texts, analyses, searching, exports),
+                new AnalysisOperations(texts, searching),
+                new ShuffleOperations(texts, searching, exports),
                 new StreamOperations(streams),
                 () -> environment.getProperty("server.address") + ":" + environment.getProperty("local.server.port"));
     }

@@ -105,7 +105,7 @@ public final class OpenExports {
         if (export == null) {
             throw gone();
         }
-        return export.piece(export.seat::resume, request);
+        return export.piece(() -> export.seat.resume(request), request);
     }
 
     void end(String id) {

@@ -34,7 +34,7 @@ public final class SearchOperations {
     SearchResult one(String id, SearchRequest query, Lease request) {
         IndexedText text = searching.read(id, request);
         query.check();
-        try (SearchThreads.Seat seat = searching.seat(query.timeoutMs())) {
+        try (SearchThreads.Seat seat = searching.seat(query.timeoutMs(), request)) {
             return searching.finish(PreparedQuery.of(text, query, seat, request), new Output(request));
         }
     }
@@ -42,14 +42,14 @@ public final class SearchOperations {
     ProfileMessages.Profile profile(String id, ProfileMessages.ProfileRequest asked, Lease request) {
         Text text = searching.read(id, request).text();
         asked.check();
-        try (SearchThreads.Seat seat = searching.seat(asked.timeoutMs())) {
+        try (SearchThreads.Seat seat = searching.seat(asked.timeoutMs(), request)) {
             return new Profiler(text, asked, seat.meter(), request).page();
         }
     }
 
     Results batch(String id, List<SearchRequest> queries, @Nullable Integer timeoutMs, Lease request) {
         IndexedText text = searching.read(id, request);
-        try (SearchThreads.Seat seat = searching.seat(timeoutMs)) {
+        try (SearchThreads.Seat seat = searching.seat(timeoutMs, request)) {
             return new Results(new BatchRun(searching, text, queries, request).answer(seat));
         }
     }
@@ -102,7 +102,7 @@ public final class SearchOperations {
         request.charge((long) BYTES_PER_RESULT * ids.size());
         SortedMap<Integer, T> results = new ConcurrentSkipListMap<>();
         AtomicReference<Share.@Nullable Misfit> misfit = new AtomicReference<>();
-        try (SearchThreads.Seat seat = searching.seat(query.timeoutMs())) {
+        try (SearchThreads.Seat seat = searching.seat(query.timeoutMs(), request)) {
             inRuns(seat, ids.size(), (own, from, to) -> {
                 for (int i = from; i < to; i++) {
                     String id = ids.get(i);

@@ -45,14 +45,13 @@ final class Searching {
         return registry.get(id).read(reading);
     }
 
-    SearchThreads.Seat seat(@Nullable Integer timeoutMs) {
-        return seat(timeoutMs, 0);
+    SearchThreads.Seat seat(@Nullable Integer timeoutMs, Lease request) {
+        return seat(timeoutMs, 0, request);
     }
 
     /** For work that has used some of its time elsewhere. */
-    SearchThreads.Seat seat(@Nullable Integer timeoutMs, long spentMicros) {
-        Deadline deadline =
-                Deadline.after(Fields.timeout(timeoutMs, maxTimeout)).less(Duration.ofNanos(1000 * spentMicros));
+    SearchThreads.Seat seat(@Nullable Integer timeoutMs, long spentMicros, Lease request) {
+        Deadline deadline = deadline(timeoutMs, request).less(Duration.ofNanos(1000 * spentMicros));
         deadline.check();
         return threads.take(deadline);
     }
@@ -69,5 +68,9 @@ final class Searching {
             record(query);
             return result;
         }
+    }
+
+    Deadline deadline(@Nullable Integer timeoutMs, Lease request) {
+        return Deadline.after(Fields.timeout(timeoutMs, maxTimeout)).during(request);
     }
 }

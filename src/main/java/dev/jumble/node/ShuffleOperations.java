@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.Stream;
 
-/** Draws shuffles, as an answer or as an export. Either holds a place among the analyses for as long as it lasts. */
+/** Draws shuffles, as an answer or as an export. */
 public final class ShuffleOperations {
     /** A word as it is built, as a string, and as JSON. */
     private static final int BYTES_PER_CHARACTER = 8;
@@ -29,19 +29,19 @@ public final class ShuffleOperations {
     private static final int BYTES_PER_WORD = 64;
 
     private final TextRegistry registry;
-    private final AnalysisOperations analyses;
+
     private final Searching searching;
     private final OpenExports exports;
 
-    ShuffleOperations(TextRegistry registry, AnalysisOperations analyses, Searching searching, OpenExports exports) {
+    ShuffleOperations(TextRegistry registry, Searching searching, OpenExports exports) {
         this.registry = registry;
-        this.analyses = analyses;
+
         this.searching = searching;
         this.exports = exports;
     }
 
     ShuffleResult draw(ShuffleRequest asked, long seed, Lease request) {
-        Deadline deadline = analyses.begin(asked.timeoutMs(), request);
+        Deadline deadline = searching.deadline(asked.timeoutMs(), request);
         Deck deck = deck(Fields.required(asked.word(), "word"), request);
         int count = count(asked);
         if (count > Fields.MAX_LIMIT || (long) count * deck.length() > Output.MAX_CHARS) {
@@ -80,8 +80,8 @@ public final class ShuffleOperations {
         WordRequest.Stored place = word.stored();
         // A text that has to be loaded first is waited for without a seat.
         Text text = place == null ? null : text(place, request);
-        return exports.begin(searching.seat(asked.timeoutMs()), request, export -> {
-            analyses.begin(asked.timeoutMs(), export.lease);
+        return exports.begin(searching.seat(asked.timeoutMs(), request), request, export -> {
+
             // The text or the word was charged to the call that brought it.
             export.lease.keep(request);
             Stream<Deck> decks = text != null && place != null && isWholeText(place)

@@ -16,6 +16,7 @@ public final class Letters {
 
     private final Text text;
     private final Map<String, Integer> absentTokens = new HashMap<>();
+    private boolean foldedCase;
 
     public Letters(Text text) {
         this.text = text;
@@ -62,9 +63,15 @@ public final class Letters {
 
             @Override
             public int[] letters(String typed) {
+                foldedCase |= text.alphabet().isSequence() && typed.chars().anyMatch(Character::isLowerCase);
                 return of(new Phrase.Typed(typed), "this term");
             }
         };
+    }
+
+    /** Whether a formula has named lower-case letters in a sequence. */
+    public boolean hasFoldedCase() {
+        return foldedCase;
     }
 
     /** The letter that a key of counts or weights stands for. */

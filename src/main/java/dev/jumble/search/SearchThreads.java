@@ -1,6 +1,7 @@
 package dev.jumble.search;
 
 import dev.jumble.limits.Deadline;
+import dev.jumble.limits.Lease;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
 import java.time.Duration;
@@ -111,9 +112,10 @@ public final class SearchThreads implements AutoCloseable {
             job.rethrow();
         }
 
-        /** Sits down again after it was closed, perhaps on another thread. The time away does not count against the deadline. */
-        public void resume() {
-            deadline = deadline.less(Duration.ofNanos(leftAt - System.nanoTime()));
+        /** Sits down again after it was closed, for another request. The time away does not count against the deadline. */
+        public void resume(Lease request) {
+            deadline =
+                    deadline.less(Duration.ofNanos(leftAt - System.nanoTime())).during(request);
             deadline.check();
             sit();
         }

@@ -25,9 +25,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1")
 final class AnalysisController {
     private final Node node;
+    private final Places places;
 
-    AnalysisController(Node node) {
+    AnalysisController(Node node, Places places) {
         this.node = node;
+        this.places = places;
     }
 
     @Operation(summary = "Compare two words, and find the largest k at which they are equivalent")
@@ -36,7 +38,7 @@ final class AnalysisController {
             @RequestBody(required = true, content = @Content(examples = @ExampleObject(Examples.COMPARE)))
                     CompareRequest words,
             Lease request) {
-        return node.call(new Call.Compare(words), request);
+        return analyse(new Call.Compare(words), request);
     }
 
     @Operation(summary = "Find a word's abelian periods")
@@ -45,7 +47,7 @@ final class AnalysisController {
             @RequestBody(required = true, content = @Content(examples = @ExampleObject(Examples.PERIODS)))
                     PeriodsRequest query,
             Lease request) {
-        return node.call(new Call.FindPeriods(query), request);
+        return analyse(new Call.FindPeriods(query), request);
     }
 
     @Operation(summary = "Find a word's maximal k-abelian powers")
@@ -54,7 +56,7 @@ final class AnalysisController {
             @RequestBody(required = true, content = @Content(examples = @ExampleObject(Examples.POWERS)))
                     PowersRequest query,
             Lease request) {
-        return node.call(new Call.FindPowers(query), request);
+        return analyse(new Call.FindPowers(query), request);
     }
 
     @Operation(summary = "Count the k-abelian classes among a word's factors of each length")
@@ -63,6 +65,11 @@ final class AnalysisController {
             @RequestBody(required = true, content = @Content(examples = @ExampleObject(Examples.COMPLEXITY)))
                     ComplexityRequest query,
             Lease request) {
-        return node.call(new Call.CountClasses(query), request);
+        return analyse(new Call.CountClasses(query), request);
+    }
+
+    private <R> R analyse(Call<R> call, Lease request) {
+        places.analyses().takeForWork(request);
+        return node.call(call, request);
     }
 }

@@ -1,7 +1,9 @@
 package dev.jumble.web;
 
+import dev.jumble.limits.Gate;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
+import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.jspecify.annotations.Nullable;
 
 /** One client's connection: what it holds, and how long it has kept the service waiting. */
@@ -22,18 +24,20 @@ final class Connection {
             long lagNanos,
             long requestBytes,
             boolean inRequest,
-            Stalls.@Nullable Places places) {}
+            @Nullable Gate gate) {}
 
     private final SocketChannel socket;
+    private final SocketWrapperBase<?> wrapper;
     private Wait waiting = Wait.TO_READ;
     private long waitingSince = System.nanoTime();
     private long lagNanos;
     private long requestBytes;
     private boolean inRequest;
     private boolean cut;
-    private Stalls.@Nullable Places places;
+    private @Nullable Gate gate;
 
-    Connection(SocketChannel socket) {
+    Connection(SocketChannel socket, SocketWrapperBase<?> wrapper) {
+        this.wrapper = wrapper;
         this.socket = socket;
     }
 
@@ -64,12 +68,25 @@ final class Connection {
         requestBytes = 0;
     }
 
-    synchronized void holdOneOf(Stalls.@Nullable Places held) {
-        places = held;
+    /** Notes the gate at which its request holds a place, if any. */
+    synchronized void hold(@Nullable Gate held) {
+        gate = held;
+    }
+
+    /** Reads ahead into Tomcat's own buffer, so a following request is not lost. Only for a time when no handler is reading. */
+    synchronized boolean hasHungUp() {
+        try {
+            wrapper.isReadyForRead();
+            return false;
+        } catch (IOException ended) {
+            return true;
+        } finally {
+            waiting = Wait.NONE;
+        }
     }
 
     synchronized Standing standing() {
-        return new Standing(this, waiting, lagAt(System.nanoTime()), requestBytes, inRequest, places);
+        return new Standing(this, waiting, lagAt(System.nanoTime()), requestBytes, inRequest, gate);
     }
 
     private long lagAt(long now) {

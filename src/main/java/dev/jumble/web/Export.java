@@ -48,7 +48,7 @@ final class Export {
                     Refusal refusal = Failures.toRefusal(failure);
                     out.write(((inLine ? "\n" : "") + format.errorLine(refusal)).getBytes(StandardCharsets.UTF_8));
                     out.flush();
-                    throw new Problems.BrokenResponse(refusal.after("An export of " + name + " was cut short: "));
+                    throw refusal.after("An export of " + name + " was cut short: ");
                 }
             }
         }

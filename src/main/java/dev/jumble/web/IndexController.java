@@ -1,5 +1,6 @@
 package dev.jumble.web;
 
+import dev.jumble.api.IndexMessages;
 import dev.jumble.api.IndexMessages.IndexInfo;
 import dev.jumble.api.IndexMessages.IndexList;
 import dev.jumble.api.IndexMessages.Ranks;
@@ -8,14 +9,17 @@ import dev.jumble.api.IndexMessages.Requested;
 import dev.jumble.api.IndexMessages.WaitParameters;
 import dev.jumble.api.IndexRequest;
 import dev.jumble.limits.Lease;
+import dev.jumble.limits.Refusal;
 import dev.jumble.node.Call;
 import dev.jumble.node.Node;
+import dev.jumble.settings.JumbleProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Objects;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -32,8 +36,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1/texts/{id}/indexes")
 final class IndexController {
     private final Node node;
+    private final Places places;
+    private final long longestWaitSeconds;
 
-    IndexController(Node node) {
+    IndexController(Node node, Places places, JumbleProperties properties) {
+        this.places = places;
+        longestWaitSeconds = properties.request().maxTimeout().toSeconds();
         this.node = node;
     }
 
@@ -77,7 +85,16 @@ final class IndexController {
             @PathVariable String indexId,
             @ParameterObject WaitParameters patience,
             Lease request) {
-        return node.call(new Call.DescribeIndex(id, indexId, patience), request);
+        double seconds = Objects.requireNonNullElse(patience.seconds(), 0.0);
+        if (!(seconds >= 0 && seconds <= longestWaitSeconds)) {
+            throw Refusal.invalid("wait", "wait must be from 0 to " + longestWaitSeconds + " seconds.");
+        }
+        IndexInfo index = node.call(new Call.DescribeIndex(id, indexId, 0), request);
+        if (seconds == 0 || index.state() == IndexMessages.State.READY || index.state() == IndexMessages.State.FAILED) {
+            return index;
+        }
+        places.waiters().takeForWork(request);
+        return node.call(new Call.DescribeIndex(id, indexId, (long) (seconds * 1000)), request);
     }
 
     @Operation(summary = "Read the ranks of the factors inside a region, from a k-encoding")

@@ -24,16 +24,6 @@ import org.springframework.web.util.DisconnectedClientHelper;
 final class Problems {
     static final String RETRY_AFTER_SECONDS = "1";
 
-    /**
-     * A failure after the response has begun. Left to the server, it cuts the connection, so the client cannot miss it. Where
-     * the response was {@link WholeResponses held back}, the client gets the problem in its place.
-     */
-    static final class BrokenResponse extends RuntimeException {
-        BrokenResponse(Refusal cause) {
-            super(cause.detail(), cause, false, false);
-        }
-    }
-
     static void write(Refusal refusal, HttpServletResponse response) throws IOException {
         response.resetBuffer();
         response.setStatus(refusal.code().status());
@@ -54,17 +44,14 @@ final class Problems {
     @ExceptionHandler(Throwable.class)
     void handle(Throwable failure, HttpServletRequest request, HttpServletResponse response) throws Throwable {
         if (response.isCommitted()) {
-            // Returning would end the body properly. Only where the client broke off is that right, and no error to
-            // log.
-            if (failure instanceof Refusal refusal) {
-                if (response.getStatus() < HttpStatus.BAD_REQUEST.value()) {
-                    throw new BrokenResponse(refusal);
-                }
-            } else if (failure instanceof BrokenResponse
-                    || !DisconnectedClientHelper.isClientDisconnectedException(failure)) {
-                throw failure;
+            // Returning ends the body properly. That is right only if the client broke off, or has had its refusal.
+            boolean over = failure instanceof Refusal
+                    ? response.getStatus() >= HttpStatus.BAD_REQUEST.value()
+                    : DisconnectedClientHelper.isClientDisconnectedException(failure);
+            if (over) {
+                return;
             }
-            return;
+            throw failure;
         }
         // The client may try again the moment that it reads this, and must not find its own place or memory still
         // taken.

@@ -2,12 +2,16 @@ package dev.jumble.web;
 
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
+import dev.jumble.limits.Refusal;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
+import org.apache.coyote.CloseNowException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -20,6 +24,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class RequestScope extends OncePerRequestFilter {
+    private static final Logger LOG = LoggerFactory.getLogger(RequestScope.class);
     private static final String LEASE = Lease.class.getName();
 
     private final MemoryBudget budget;
@@ -43,6 +48,13 @@ final class RequestScope extends OncePerRequestFilter {
         try (Lease lease = budget.lease()) {
             request.setAttribute(LEASE, lease);
             chain.doFilter(request, response);
+        } catch (ServletException failure) {
+            if (response.isCommitted() && failure.getCause() instanceof Refusal refusal) {
+                // Tomcat cuts the connection, so the client cannot take the body for whole, and logs no error.
+                LOG.info("{}", refusal.detail());
+                throw new CloseNowException(refusal);
+            }
+            throw failure;
         }
     }
 }

@@ -8,15 +8,15 @@ import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchRequest.OutputFormat;
 import dev.jumble.api.SearchResult;
 import dev.jumble.api.SearchResult.Results;
-import dev.jumble.limits.Gate;
 import dev.jumble.limits.Lease;
+import dev.jumble.limits.MemoryBudget;
+import dev.jumble.limits.Refusal;
 import dev.jumble.node.AllTexts;
 import dev.jumble.node.Call;
 import dev.jumble.node.Download;
 import dev.jumble.node.Node;
 import dev.jumble.node.Stage;
 import dev.jumble.node.Tables;
-import dev.jumble.settings.JumbleProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
@@ -40,13 +40,13 @@ final class SearchController {
     private final Node node;
     private final Stage stage;
     private final Bodies bodies;
-    private final Gate gate;
+    private final Places places;
 
-    SearchController(Node node, Stage stage, Bodies bodies, JumbleProperties properties) {
+    SearchController(Node node, Stage stage, Bodies bodies, Places places) {
         this.node = node;
         this.stage = stage;
         this.bodies = bodies;
-        gate = new Gate(properties.search().concurrent(), "searches", "jumble.search.concurrent");
+        this.places = places;
     }
 
     @Operation(
@@ -71,7 +71,7 @@ final class SearchController {
             Lease request)
             throws IOException {
         Fields.forbid(query.texts() != null, "texts", "except in POST /v1/search");
-        gate.enter(request);
+        places.searches().takeForWork(request);
         if (query.outputFormat() == OutputFormat.JSON) {
             return stage.isNamedIn(id)
                     ? stage.search(id, query, request)
@@ -110,8 +110,16 @@ final class SearchController {
     Results searchBatch(@PathVariable String id, HttpServletRequest http, HttpServletResponse response, Lease request)
             throws IOException {
         QueryString.requireNone(http);
-        BatchReader batch = bodies.json(http, parser -> new BatchReader(parser, request));
-        gate.enter(request);
+        try {
+            return answer(id, bodies.json(http, parser -> new BatchReader(parser, request)), response, request);
+        } catch (Refusal refusal) {
+            throw MemoryBudget.advising("Split the batch into smaller requests", refusal);
+        }
+    }
+
+    private @Nullable Results answer(String id, BatchReader batch, HttpServletResponse response, Lease request)
+            throws IOException {
+        places.searches().takeForWork(request);
         if (batch.format() == OutputFormat.JSON) {
             return batch.withFaults(node.call(new Call.SearchBatch(id, batch.queries(), batch.timeoutMs()), request));
         }
@@ -134,7 +142,7 @@ final class SearchController {
             HttpServletResponse response,
             Lease request)
             throws IOException {
-        gate.enter(request);
+        places.searches().takeForWork(request);
         if (query.outputFormat() == OutputFormat.JSON) {
             return new AllTexts(node).search(query, request);
         }
@@ -159,7 +167,7 @@ final class SearchController {
             HttpServletResponse response,
             Lease request)
             throws IOException {
-        gate.enter(request);
+        places.searches().takeForWork(request);
         if (asked.outputFormat() == ProfileFormat.JSON) {
             return node.call(new Call.ReadProfile(id, asked), request);
         }

@@ -31,9 +31,11 @@ final class ShuffleController {
     private static final long SEEDS = 1L << 53;
 
     private final Node node;
+    private final Places places;
 
-    ShuffleController(Node node) {
+    ShuffleController(Node node, Places places) {
         this.node = node;
+        this.places = places;
     }
 
     @Operation(
@@ -47,6 +49,7 @@ final class ShuffleController {
             HttpServletResponse response,
             Lease request)
             throws IOException {
+        places.analyses().takeForWork(request);
         long seed = asked.seed() != null
                 ? asked.seed()
                 : ThreadLocalRandom.current().nextLong(SEEDS);

@@ -2,30 +2,25 @@ package dev.jumble.web;
 
 import dev.jumble.limits.MemoryBudget;
 import dev.jumble.node.RepeatingTask;
-import dev.jumble.settings.JumbleProperties;
 import dev.jumble.web.Connection.Standing;
 import dev.jumble.web.Connection.Wait;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerInterceptor;
 
 /**
  * Keeps stalled clients from crowding out the others. A client may be slow while there is room. Once threads, connections,
  * memory or one kind of places run short, those of their holders that have kept the service waiting longest are cut off.
  */
 @Component
-final class Stalls implements HandlerInterceptor, AutoCloseable {
+final class Stalls implements AutoCloseable {
     private static final Duration SWEEP = Duration.ofMillis(50);
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
@@ -38,27 +33,12 @@ final class Stalls implements HandlerInterceptor, AutoCloseable {
     /** A request that has moved no more than this, in both directions, holds no memory worth having. */
     private static final long SMALL_REQUEST_BYTES = 4096;
 
-    /** The places for one kind of request, which takes its own before it reads its body, or after. */
-    record Places(String kind, int size, boolean takenBeforeBody) {
-        boolean areHeldBy(Standing client) {
-            return equals(client.places()) && (takenBeforeBody || client.waiting() != Wait.TO_READ);
-        }
-    }
-
-    private final Map<Class<?>, Places> placesByController;
     private final MemoryBudget budget;
     private final Counter dropped;
     private @Nullable RepeatingTask sweeps;
 
-    Stalls(JumbleProperties properties, MemoryBudget budget, MeterRegistry metrics) {
+    Stalls(MemoryBudget budget, MeterRegistry metrics) {
         this.budget = budget;
-        placesByController = Map.of(
-                UploadController.class,
-                new Places("uploads", properties.upload().concurrent(), true),
-                SearchController.class,
-                new Places("searches", properties.search().concurrent(), false),
-                AnalysisController.class,
-                new Places("analyses", properties.analysis().concurrent(), false));
         dropped = Counter.builder("jumble.clients.dropped")
                 .description("Stalled clients that were cut off to make room for others")
                 .register(metrics);
@@ -76,9 +56,12 @@ final class Stalls implements HandlerInterceptor, AutoCloseable {
                 server.getMaxThreads() / 2,
                 PATIENCE_FOR_THREADS);
         thin(clients, client -> true, allButAnEighth(server.getMaxConnections()), PATIENCE);
-        for (Places places : placesByController.values()) {
-            thin(clients, places::areHeldBy, allButAnEighth(places.size()), PATIENCE);
-        }
+        clients.stream()
+                .map(Standing::gate)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(gate ->
+                        thin(clients, client -> gate.equals(client.gate()), allButAnEighth(gate.size()), PATIENCE));
         if (budget.free() < Math.min(LEAST_FREE_BYTES, budget.total() / 8)) {
             // One at a time, since it may free enough.
             cutOff(clients.stream().filter(client -> client.requestBytes() > SMALL_REQUEST_BYTES), 1, PATIENCE);
@@ -107,24 +90,6 @@ final class Stalls implements HandlerInterceptor, AutoCloseable {
                         dropped.increment();
                     }
                 });
-    }
-
-    @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        Connection connection = WatchedProtocol.served();
-        if (connection != null && handler instanceof HandlerMethod method) {
-            connection.holdOneOf(placesByController.get(method.getBeanType()));
-        }
-        return true;
-    }
-
-    @Override
-    public void afterCompletion(
-            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
-        Connection connection = WatchedProtocol.served();
-        if (connection != null) {
-            connection.holdOneOf(null);
-        }
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.jumble.api.TextMessages.InlineText;
 import dev.jumble.api.TextMessages.TextInfo;
 import dev.jumble.api.TextMessages.UploadParameters;
 import dev.jumble.api.TextMessages.Uploaded;
-import dev.jumble.limits.Gate;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
 import dev.jumble.node.Node;
@@ -47,13 +46,13 @@ final class UploadController {
 
     private final Node node;
     private final Bodies bodies;
-    private final Gate gate;
+    private final Places places;
     private final long maxBytes;
 
-    UploadController(Node node, Bodies bodies, JumbleProperties properties) {
+    UploadController(Node node, Bodies bodies, Places places, JumbleProperties properties) {
         this.node = node;
         this.bodies = bodies;
-        gate = new Gate(properties.upload().concurrent(), "uploads", "jumble.upload.concurrent");
+        this.places = places;
         maxBytes = properties.upload().maxSize().toBytes();
     }
 
@@ -77,7 +76,7 @@ final class UploadController {
             throws IOException {
         Fields.textId(id);
         requireWhole(http);
-        gate.enter(request);
+        places.uploads().take(request);
         BufferedInputStream body = new BufferedInputStream(body(http));
         if (!FormUpload.begins(http, body)) {
             return respond(node.upload(id, declared(parameters, http.getContentType()), body, request));
@@ -109,7 +108,7 @@ final class UploadController {
     ResponseEntity<TextInfo> postText(
             @ParameterObject UploadParameters parameters, HttpServletRequest http, Lease request) throws IOException {
         requireWhole(http);
-        gate.enter(request);
+        places.uploads().take(request);
         if (!FormUpload.isLabelled(http)) {
             return respond(inline(bodies.json(http, InlineText.class), parameters, request));
         }

@@ -114,7 +114,7 @@ public final class WatchedProtocol extends Http11NioProtocol {
         @Override
         public void reset(SocketChannel socket, NioSocketWrapper wrapper) throws IOException {
             super.reset(socket, wrapper);
-            connection = new Connection(socket);
+            connection = new Connection(socket, wrapper);
         }
 
         @Override
@@ -143,7 +143,7 @@ public final class WatchedProtocol extends Http11NioProtocol {
         @Override
         public void reset(SocketChannel socket, NioSocketWrapper wrapper) throws IOException {
             super.reset(socket, wrapper);
-            connection = new Connection(socket);
+            connection = new Connection(socket, wrapper);
         }
 
         @Override
