@@ -92,7 +92,7 @@ export function formulas(list) {
   const named = parts.map(({ 0: part, index }) => {
     const [head, name] = /^\s*([^:"[(]+?)\s*:\s*/.exec(part) ?? [];
     if (head === undefined || name === undefined)
-      throw new Refusal(`Put a name before "${part.trim()}", like gc: [GC] / length.`, "values");
+      throw new Refusal(`Put a name before "${part.trim()}", like gc: [GC] / [ACGT].`, "values");
     return { name, formula: part.slice(head.length).trimEnd(), offset: index + head.length };
   });
   if (new Set(named.map(({ name }) => name)).size < named.length)

@@ -15,7 +15,7 @@ const PROTEIN = ["protein"];
 const PROSE = ["unicode", "tokens"];
 const ANY = [...NUCLEOTIDES, ...PROTEIN, ...PROSE];
 
-const GC = "gc: [GC] / length";
+const GC = "gc: [GC] / [ACGT]";
 const CPG_RATIO = "word(CG) * length / (C * G)";
 const REGIONS = { by: "composition", merge: "true" };
 const PEPTIDES = { by: "mass", charge: "1", unit: "ppm", enzyme: "trypsin", fixed: "C:57.021464", ask: "value" };

@@ -5,7 +5,7 @@ import { counted, facts, make } from "./dom.js";
 import { pagedList } from "./pager.js";
 
 /** @import { Word } from "./types.js" */
-/** @typedef {{word: Word, k?: number, count?: number, seed?: number}} Shuffling */
+/** @typedef {{word: Word, k?: number, count?: number, seed?: number, independent: boolean}} Shuffling */
 /** @typedef {{words: string[], seed: number, classSize: string | null, log10ClassSize: number | null}} Shuffles */
 
 const PAGE = 10;

@@ -93,6 +93,7 @@ const shuffling = (values) => ({
   k: numeric(values, "k"),
   count: numeric(values, "count"),
   seed: numeric(values, "seed"),
+  independent: true,
 });
 
 /** @param {number | undefined} k */

@@ -2,6 +2,8 @@ package dev.jumble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +86,7 @@ class ClusterIT {
             });
             assertThat(answers(third)).isEqualTo(expected);
             ofTwoCreatorsOneWins(first, second, third);
+            workStopsAtTheOwnerWhenItsClientHangsUp(first, second, third);
             String stream = streamAcross(first, second);
 
             whileSearching(second, () -> {
@@ -165,5 +168,23 @@ class ClusterIT {
                 .isEqualTo(Client.json("[{'start': 1, 'end': 3}]"));
         assertThat(other.get(stream).json().get("position").asInt()).isEqualTo(3);
         return stream;
+    }
+
+    /** The search would outlast the test's patience, and holds memory at the owner for as long as it runs. */
+    private static void workStopsAtTheOwnerWhenItsClientHangsUp(Client... members) throws IOException {
+        members[0].put("slow", ">a\n" + "A".repeat(20_000_000) + "C").json();
+        String get = "GET /v1/texts/slow/search?%s HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
+        for (Client member : List.of(members[0], members[1])) {
+            try (Socket other = member.raw(get.formatted("pattern=A&format=bed"));
+                    Socket leaving = member.raw(get.formatted("counts=A:99999,C:1&engine=backward&timeoutMs=600000"))) {
+                assertThat(Client.statusOf(other)).isEqualTo(200);
+                leaving.shutdownOutput();
+                assertThat(Client.readAll(leaving)).contains("closed its side");
+            }
+        }
+        assertThat(members[0].delete("/v1/texts/slow").status()).isEqualTo(204);
+        Client.eventually(
+                "no search holds the text",
+                () -> Stream.of(members).allMatch(member -> member.metric("jumble_memory_used_bytes") < 5_000_000));
     }
 }

@@ -11,6 +11,7 @@ final class Meanings {
     static final String LIMIT = "The most items on a page, up to 100,000";
     static final String CURSOR = "The next of the page before, with the rest of the request unchanged";
     static final String NEXT = "The cursor of the following page, or null on the last";
+    static final String NOTES = "Why this valid request may not be what was meant";
     static final String TIMEOUT = "The milliseconds after which the work stops; 30,000 if left out";
 
     private Meanings() {}

@@ -24,7 +24,7 @@ public final class ProfileMessages {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ProfileRequest(
-            @Schema(description = "Up to 32 formulas by name, such as [GC] / length", requiredMode = REQUIRED) @Nullable
+            @Schema(description = "Up to 32 formulas by name, such as [GC] / [ACGT]", requiredMode = REQUIRED) @Nullable
             Map<String, @Nullable String> values,
 
             @Schema(description = "Of each window; the whole record if left out") @Nullable
@@ -57,9 +57,6 @@ public final class ProfileMessages {
 
             @Schema(description = Meanings.TIMEOUT) @Nullable
             Integer timeoutMs) {
-        public ProfileRequest {
-            regions = Fields.unlessEmpty(regions);
-        }
 
         public ProfileFormat outputFormat() {
             return Objects.requireNonNullElse(format, ProfileFormat.JSON);
@@ -77,7 +74,7 @@ public final class ProfileMessages {
             Fields.within(step, "step", 1, Integer.MAX_VALUE, 1);
             Fields.limit(limit);
             Fields.forbid(cursor != null && outputFormat() != ProfileFormat.JSON, "cursor", "where there are no pages");
-            if (regions != null) {
+            if (Fields.unlessEmpty(regions) != null) {
                 Fields.forbid(length != null, "length", "with regions");
                 Fields.forbid(step != null, "step", "with regions");
                 Fields.forbid(record != null, "record", "with regions");
@@ -105,5 +102,8 @@ public final class ProfileMessages {
             long count,
 
             @Schema(description = "This page") List<Window> windows,
-            @Schema(description = Meanings.NEXT) @Nullable String next) {}
+            @Schema(description = Meanings.NEXT) @Nullable String next,
+
+            @Schema(description = Meanings.NOTES) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<Note> notes) {}
 }

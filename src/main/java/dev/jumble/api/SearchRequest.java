@@ -105,7 +105,7 @@ public record SearchRequest(
         @Schema(description = "Drop regions that are shorter, after trimming; implies merge") @Nullable
         Integer minRegionLength,
 
-        @Schema(description = "Up to 32 formulas by name, such as [GC] / length, computed on each match's forward text")
+        @Schema(description = "Up to 32 formulas by name, such as [GC] / [ACGT], computed on each match's forward text")
         @Nullable
         Map<String, @Nullable String> values,
 

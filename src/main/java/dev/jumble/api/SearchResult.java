@@ -34,8 +34,7 @@ public record SearchResult(
         @Schema(description = "The bins, if they were asked for; they come with the first page") @Nullable
         List<Bin> histogram,
 
-        @Schema(description = "Why this valid query may not be what was meant") @Nullable
-        List<Note> notes,
+        @Schema(description = Meanings.NOTES) @Nullable List<Note> notes,
 
         @Schema(description = "The algorithm that answered") @Nullable
         EngineName engine,

@@ -33,6 +33,12 @@ public final class ShuffleMessages {
             @Schema(description = "One seed always gives the same words; a random one if left out") @Nullable
             Long seed,
 
+            @Schema(
+                    description =
+                            "Mixes each word's own symbols into the seed, so that different words never draw alike. Set it whenever one seed serves several words")
+            @Nullable
+            Boolean independent,
+
             @Schema(description = "With fasta the words are streamed; json if left out") @Nullable
             ShuffleFormat format,
 
@@ -56,5 +62,8 @@ public final class ShuffleMessages {
                     description = "Its logarithm. Null if more than " + ClassSize.MAX_FORKS
                             + " different factors of length k - 1 have a choice of how to go on")
             @Nullable
-            Double log10ClassSize) {}
+            Double log10ClassSize,
+
+            @Schema(description = Meanings.NOTES) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<Note> notes) {}
 }

@@ -40,7 +40,7 @@ final class BatchRows implements Rows {
         this.export = export;
         for (int place = 0; place < queries.size(); place++) {
             try (PreparedQuery query = prepare(place)) {
-                query.notes().forEach(note -> export.notes.add(note.code()));
+                query.notes(format).forEach(note -> export.notes.add(note.code()));
             }
         }
         writer = Tables.of(

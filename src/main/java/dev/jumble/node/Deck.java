@@ -6,6 +6,7 @@ import dev.jumble.text.Alphabet;
 import dev.jumble.text.Region;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
+import dev.jumble.words.Dice;
 import dev.jumble.words.Shuffles;
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
@@ -47,6 +48,16 @@ record Deck(
                         text,
                         record,
                         new Region(text.records().offset(record), text.records().offset(record + 1))));
+    }
+
+    /** Dice that follow from a seed and this word as it is spelled. */
+    Dice ownDice(long seed, Meter meter) {
+        Dice dice = new Dice(seed);
+        for (int i = 0; i < length; i++) {
+            meter.spend(1);
+            dice.stir(spelling.apply(symbolAt.applyAsInt(i)));
+        }
+        return dice;
     }
 
     Shuffles shuffles(int k, Allowance memory, Meter meter) {

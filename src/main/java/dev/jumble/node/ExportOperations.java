@@ -86,6 +86,7 @@ public final class ExportOperations {
                     EnumSet.of(Column.RECORD, Column.START, Column.END),
                     List.copyOf(Objects.requireNonNull(asked.values()).keySet()));
             export.sheet.out().append(table.writer().header());
+            profiler.notes().forEach(note -> export.notes.add(note.code()));
             return profiler.rows(table.writer());
         });
     }

@@ -66,8 +66,9 @@ final class MatchDetails {
                 : null;
     }
 
-    int values() {
-        return values == null ? 0 : values.size();
+    @Nullable
+    Values values() {
+        return values;
     }
 
     boolean hasMasses() {

@@ -7,10 +7,12 @@ import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchResult;
 import dev.jumble.limits.Lease;
 import dev.jumble.query.EngineName;
+import dev.jumble.query.Letters;
 import dev.jumble.query.Query;
 import dev.jumble.query.ResultKind;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.Answer;
+import dev.jumble.search.Convoy;
 import dev.jumble.search.IndexedText;
 import dev.jumble.search.Paging;
 import dev.jumble.search.Run;
@@ -47,6 +49,7 @@ final class PreparedQuery implements AutoCloseable {
     private final SearchRequest asked;
     private final SearchThreads.Seat seat;
     private final Lease scratch;
+    private final Letters letters;
     private final Query query;
     private final boolean includeText;
     private final Presenter presenter;
@@ -81,7 +84,8 @@ final class PreparedQuery implements AutoCloseable {
         this.seat = seat;
         this.scratch = scratch;
         text = atHand.indexed().text();
-        query = Queries.of(asked, text, atHand.masses(), scratch);
+        letters = new Letters(text);
+        query = Queries.of(asked, text, letters, atHand.masses(), scratch);
         includeText = Fields.isSet(asked.includeText())
                 && query.result() != ResultKind.EXISTS
                 && asked.format() != SearchRequest.OutputFormat.FASTA;
@@ -103,7 +107,11 @@ final class PreparedQuery implements AutoCloseable {
     }
 
     List<Note> notes() {
-        return Notes.on(asked, query, text.alphabet());
+        return notes(asked.outputFormat());
+    }
+
+    List<Note> notes(SearchRequest.OutputFormat format) {
+        return Notes.onSearch(asked, format, query.target(), letters, presenter.values(), text);
     }
 
     EngineName engine() {

@@ -40,7 +40,13 @@ final class Presenter {
 
     /** How many items of a response each match counts as. */
     int itemsPerMatch() {
-        return 1 + details.values();
+        Values values = values();
+        return 1 + (values == null ? 0 : values.size());
+    }
+
+    @Nullable
+    Values values() {
+        return details.values();
     }
 
     List<MatchInfo> matches(List<Match> matches, Output output) {

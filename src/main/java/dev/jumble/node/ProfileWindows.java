@@ -4,6 +4,7 @@ import dev.jumble.api.Fields;
 import dev.jumble.api.ProfileMessages.Place;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
 import dev.jumble.text.Records;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
@@ -33,11 +34,19 @@ final class ProfileWindows {
         length = asked.length();
         step = asked.step();
         partial = !Objects.equals(asked.partial(), false);
-        List<@Nullable Place> regions = asked.regions();
+        List<@Nullable Place> regions = Fields.unlessEmpty(asked.regions());
         slides = regions == null;
         if (regions != null) {
             memory.charge(96L * regions.size());
-            regions.forEach(region -> add(text, Fields.required(region, "regions[]")));
+            for (int i = 0; i < regions.size(); i++) {
+                Place place = Fields.required(regions.get(i), "regions[" + i + "]");
+                try {
+                    add(text, place);
+                } catch (Refusal refusal) {
+                    throw refusal.after("In regions[" + i + "]"
+                            + (place.record() == null ? "" : ", on " + Refusal.quote(place.record())) + ": ");
+                }
+            }
         } else if (asked.record() != null || asked.start() != null || asked.end() != null) {
             add(text, new Place(asked.record(), asked.start(), asked.end()));
         }

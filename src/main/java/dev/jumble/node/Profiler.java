@@ -2,6 +2,7 @@ package dev.jumble.node;
 
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
+import dev.jumble.api.Note;
 import dev.jumble.api.ProfileMessages.Profile;
 import dev.jumble.api.ProfileMessages.ProfileFormat;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
@@ -73,7 +74,12 @@ final class Profiler {
             output.addItems(items);
             page.add(next(output));
         }
-        return new Profile(total, page, hasNext() ? cursor.write(total, stretch, number) : null);
+        return new Profile(
+                total, page, hasNext() ? cursor.write(total, stretch, number) : null, Fields.unlessEmpty(notes()));
+    }
+
+    List<Note> notes() {
+        return Notes.onProfile(asked, values, text);
     }
 
     Rows rows(RowWriter writer) {

@@ -42,14 +42,14 @@ final class Queries {
     private final Letters letters;
     private final Allowance memory;
 
-    private Queries(Text text, MassReader masses, Allowance memory) {
+    private Queries(Letters letters, MassReader masses, Allowance memory) {
         this.masses = masses;
         this.memory = memory;
-        letters = new Letters(text);
+        this.letters = letters;
     }
 
     /** For a request that has passed its own {@link SearchRequest#check}. */
-    static Query of(SearchRequest request, Text text, MassReader masses, Allowance memory) {
+    static Query of(SearchRequest request, Text text, Letters letters, MassReader masses, Allowance memory) {
         Strand strand = Objects.requireNonNullElse(request.strand(), Strand.FORWARD);
         if (strand != Strand.FORWARD && !text.alphabet().isNucleotide()) {
             throw Refusal.invalid(
@@ -57,7 +57,7 @@ final class Queries {
                     "Only dna and rna have a reverse strand, and this text's alphabet is "
                             + text.alphabet().label() + ".");
         }
-        Queries reader = new Queries(text, masses, memory);
+        Queries reader = new Queries(letters, masses, memory);
         Reading reading = reader.reading(request);
         return new Query(
                 reader.target(

@@ -48,7 +48,7 @@ public final class ShuffleOperations {
             throw tooMuch();
         }
         Shuffles shuffles = deck.shuffles(k(asked), request, deadline.meter());
-        Dice dice = new Dice(seed);
+        Dice dice = Fields.isSet(asked.independent()) ? deck.ownDice(seed, deadline.meter()) : new Dice(seed);
         List<String> words = new ArrayList<>();
         long room = Output.MAX_CHARS;
         while (words.size() < count) {
@@ -65,7 +65,12 @@ public final class ShuffleOperations {
         }
         ClassSize size = shuffles.classSize(request);
         BigInteger exact = size.exact();
-        return new ShuffleResult(words, seed, exact == null ? null : exact.toString(), size.log10());
+        return new ShuffleResult(
+                words,
+                seed,
+                exact == null ? null : exact.toString(),
+                size.log10(),
+                Fields.unlessEmpty(Notes.onShuffle(asked)));
     }
 
     private static Refusal tooMuch() {
@@ -87,9 +92,16 @@ public final class ShuffleOperations {
             Stream<Deck> decks = text != null && place != null && isWholeText(place)
                     ? Deck.records(text)
                     : Stream.of(deck(word, export.lease));
-            Dice dice = new Dice(seed);
+            Notes.onShuffle(asked).forEach(note -> export.notes.add(note.code()));
+            Dice shared = new Dice(seed);
             Meter meter = export.seat.meter();
-            return Rows.concat(decks.map(deck -> new ShuffleRows(deck, k, count, dice, export.lease, meter))
+            return Rows.concat(decks.map(deck -> new ShuffleRows(
+                            deck,
+                            k,
+                            count,
+                            Fields.isSet(asked.independent()) ? deck.ownDice(seed, meter) : shared,
+                            export.lease,
+                            meter))
                     .iterator());
         });
     }

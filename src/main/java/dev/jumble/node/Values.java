@@ -15,6 +15,7 @@ import dev.jumble.text.Region;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Values {
 
     private final Text text;
     private final Map<String, Formula> formulas = new LinkedHashMap<>();
+    private final Letters letters;
     private final Meter meter;
     private final Scratch inSegment;
     private @Nullable Segment segment;
@@ -42,7 +44,8 @@ final class Values {
         if (typed.size() > MOST) {
             throw Refusal.invalid("values", "values may have " + MOST + " formulas, not " + typed.size() + ".");
         }
-        Spelling spelling = new Letters(text).spelling();
+        letters = new Letters(text);
+        Spelling spelling = letters.spelling();
         typed.forEach((name, formula) -> {
             if (name.isBlank() || name.length() > LONGEST_NAME) {
                 throw Refusal.invalid("values", "Each name in values must have 1 to " + LONGEST_NAME + " characters.");
@@ -51,6 +54,15 @@ final class Values {
             memory.charge((long) BYTES_PER_CHARACTER * Math.min(given.length(), Parser.MAX_CHARACTERS));
             formulas.put(name, Parser.formula(given, "values." + Refusal.quote(name), spelling));
         });
+    }
+
+    Collection<Formula> formulas() {
+        return formulas.values();
+    }
+
+    /** What has read their symbols. */
+    Letters letters() {
+        return letters;
     }
 
     int size() {

@@ -14,7 +14,7 @@ final class Examples {
     static final String BATCH =
             "{\"queries\": [{\"pattern\": \"TAG\", \"result\": \"count\"}, {\"pattern\": \"CAT\", \"result\": \"first\"}]}";
     static final String MANY = "{\"pattern\": \"GATTACA\", \"result\": \"count\"}";
-    static final String PROFILE = "{\"length\": 10, \"values\": {\"gc\": \"[GC] / length\"}}";
+    static final String PROFILE = "{\"length\": 10, \"values\": {\"gc\": \"[GC] / [ACGT]\"}}";
     static final String COMPARE = "{\"a\": \"aabab\", \"b\": \"abaab\", \"k\": 2}";
     static final String PERIODS = "{\"word\": \"abaababa\", \"select\": \"nontrivial\"}";
     static final String POWERS = "{\"word\": \"abaababa\"}";

@@ -74,7 +74,7 @@ final class QueryString {
         return Json.fromParameters(withValues(of(request)), ProfileMessages.ProfileRequest.class);
     }
 
-    /** Reads {@code gc:[GC]/length;n:N}. A semicolon inside brackets, {@code word()} or quotes is a symbol. */
+    /** Reads {@code gc:[GC]/[ACGT];n:N}. A semicolon inside brackets, {@code word()} or quotes is a symbol. */
     private static ObjectNode withValues(ObjectNode parameters) {
         if (parameters.has("values")) {
             String written = parameters.get("values").asString();
@@ -85,7 +85,7 @@ final class QueryString {
                         || values.has(value.group(1).strip())) {
                     throw Refusal.invalid(
                             "values",
-                            "values must look like gc:[GC]/length;n:N, with each name once, and "
+                            "values must look like gc:[GC]/[ACGT];n:N, with each name once, and "
                                     + Refusal.quote(written) + " does not.");
                 }
                 values.put(value.group(1).strip(), value.group(2));

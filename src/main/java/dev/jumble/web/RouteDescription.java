@@ -4,7 +4,6 @@ import dev.jumble.api.Json;
 import dev.jumble.api.Problem;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.SearchRequest;
-import dev.jumble.api.SearchResult;
 import dev.jumble.api.ShuffleMessages.ShuffleResult;
 import dev.jumble.export.RowFormat;
 import dev.jumble.limits.Refusal;
@@ -47,7 +46,7 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
     private static final Set<String> ONLY_IN_JSON =
             Set.of("composition", "mass", "texts", "regions", "ranges", "equate");
     private static final Map<String, String> SPELLED_OUT =
-            Map.of("counts", "A:3,C:1,G:1,T:2", "values", "gc:[GC]/length");
+            Map.of("counts", "A:3,C:1,G:1,T:2", "values", "gc:[GC]/[ACGT]");
 
     void describeRequest() {
         List<Parameter> parameters = new ArrayList<>(Objects.requireNonNullElse(operation.getParameters(), List.of()));
@@ -166,10 +165,9 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         response.description("JSON, or an export in the format that the request names, whatever the Accept. A generated"
                         + " client parses only the JSON, so read an export from its raw response.")
                 .addHeaderObject(HttpHeaders.CONTENT_DISPOSITION, header("In an export, a name for the file"));
-        if (answer == SearchResult.class || answer == SearchResult.Results.class) {
-            response.addHeaderObject(
-                    Export.NOTES, header("In an export, the codes of its notes with commas between, if it has any"));
-        } else if (answer == ShuffleResult.class) {
+        response.addHeaderObject(
+                Export.NOTES, header("In an export, the codes of its notes with commas between, if it has any"));
+        if (answer == ShuffleResult.class) {
             response.addHeaderObject(Export.SEED, header("In an export, the seed that gives these words again"));
         }
     }

@@ -13,6 +13,14 @@ public final class Dice {
         state = seed;
     }
 
+    /** Makes all later numbers depend on this symbol, and on those before it. */
+    public void stir(String symbol) {
+        for (int i = 0; i < symbol.length(); i++) {
+            state = next() ^ symbol.charAt(i);
+        }
+        state = next();
+    }
+
     /** Each number from 0 to just before a positive bound is equally likely. */
     int below(int bound) {
         while (true) {

@@ -7,6 +7,7 @@ import dev.jumble.EmbeddedService;
 import dev.jumble.limits.Refusal;
 import java.io.IOException;
 import java.net.Socket;
+import java.util.Collections;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,10 +15,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
 /** However an export ends, it gives back its memory, its search thread and its place among the analyses. */
+@ExtendWith(OutputCaptureExtension.class)
 class ExportLimitsHttpTest {
     private static final String USED = "jumble_memory_used_bytes";
 
@@ -113,7 +118,7 @@ class ExportLimitsHttpTest {
     /** Whether the time runs out before the first piece depends on the machine. */
     @ParameterizedTest
     @MethodSource("routes")
-    void anExportThatRunsOutOfTimeSaysSoAndDoesNotLookComplete(Route route) throws IOException {
+    void anExportThatRunsOutOfTimeSaysSoAndDoesNotLookComplete(Route route, CapturedOutput log) throws IOException {
         Socket reader = route.begin(", 'timeoutMs': 50");
         int status = Client.statusOf(reader);
         String rest = Client.readAll(reader);
@@ -121,6 +126,16 @@ class ExportLimitsHttpTest {
 
         assertThat(end).contains("within 50 ms");
         assertThat(status == 200 && end.endsWith("\r\n0\r\n\r\n")).as(end).isFalse();
+        assertThat(log.getOut()).doesNotContain("ERROR");
+    }
+
+    @Test
+    void aBatchThatFillsTheBudgetIsToldToSplit() {
+        String queries = String.join(",", Collections.nCopies(100, "{'pattern': 'AC', 'limit': 10000}"));
+        assertThat(service.post("/v1/texts/big/search/batch", "{'queries': [" + queries + "]}")
+                        .refused(507, "memory_budget"))
+                .contains("Split the batch")
+                .doesNotContain("Delete");
     }
 
     @Test

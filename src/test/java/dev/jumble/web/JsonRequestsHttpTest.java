@@ -6,11 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
 import dev.jumble.api.Json;
+import dev.jumble.api.SearchRequest;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** JSON as programs write it is understood, and broken JSON is explained in the API's own words. */
 class JsonRequestsHttpTest {
@@ -111,5 +118,62 @@ class JsonRequestsHttpTest {
         assertThat(SERVICE.put("written?format=two-bit", "A").refused(400, "invalid_request"))
                 .contains("2bit, gff3")
                 .doesNotContain("two-bit");
+    }
+
+    /** A query for each field, at any depth, with a gap for its value. */
+    private static Stream<String> gapsIn(Class<?> record) {
+        return Stream.of(record.getRecordComponents()).flatMap(field -> {
+            Stream<String> inner = field.getType().isRecord() ? gapsIn(field.getType()) : Stream.of();
+            Stream<String> items = field.getName().equals("ranges")
+                    ? gapsIn(SearchRequest.Range.class).map(range -> "[" + range + "]")
+                    : Stream.of();
+            return Stream.of(Stream.of("?"), inner, items)
+                    .flatMap(gaps -> gaps)
+                    .map(gap -> "{'" + field.getName() + "': " + gap + "}");
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[['I', 'L']]",
+                "['I', ['L']]",
+                "[[]]",
+                "[[[1]], 2]",
+                "[{'a': ['b']}]",
+                "{'a': ['b']}",
+                "{'a': {'b': 1}}",
+                "{'a': [[]], 'b': 1}"
+            })
+    void aValueOfTheWrongShapeSpoilsOnlyItsOwnQuery(String shape) {
+        List<String> queries = Stream.concat(Stream.of("?"), gapsIn(SearchRequest.class))
+                .map(gap -> gap.replace("?", shape).replaceFirst("}$", ", 'unknown': 1}"))
+                .toList();
+        JsonNode results = SERVICE.post(
+                        TEXT + "/search/batch",
+                        queries.stream()
+                                .map(query -> query + ", {'pattern': 'AT', 'result': 'count'}")
+                                .collect(Collectors.joining(", ", "{'queries': [", "]}")))
+                .json()
+                .get("results");
+        assertThat(results).hasSize(2 * queries.size());
+        for (int i = 0; i < queries.size(); i++) {
+            assertThat(results.get(2 * i).at("/error/detail").asString())
+                    .as(queries.get(i))
+                    .containsAnyOf(" must be ", "is not a known field")
+                    .doesNotStartWith("'unknown'");
+            assertThat(results.get(2 * i + 1).path("count").asInt())
+                    .as(queries.get(i))
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aFormulaInAUrlNeedsNoEscapesForItsBracketsAndSigns() throws IOException {
+        for (String route : List.of("/profile?values=gc:[GC]/[ACGT];t:\"T\"", "/search?length=2&where=[AT]>=2")) {
+            try (Socket socket = SERVICE.raw("GET " + TEXT + route + " HTTP/1.1\r\nHost: localhost\r\n\r\n")) {
+                assertThat(Client.statusOf(socket)).as(route).isEqualTo(200);
+            }
+        }
     }
 }

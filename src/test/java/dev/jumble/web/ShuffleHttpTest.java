@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class ShuffleHttpTest {
@@ -29,7 +35,7 @@ class ShuffleHttpTest {
 
     @Test
     void theClassSizeSaysWhyAWordComesBackUnchanged() {
-        assertThat(shuffle("{'word': 'ACTGACTG', 'k': 2, 'count': 2, 'seed': -5}")
+        assertThat(shuffle("{'word': 'ACTGACTG', 'k': 2, 'count': 2, 'seed': -5, 'independent': false}")
                         .json())
                 .isEqualTo(json(
                         "{'words': ['ACTGACTG', 'ACTGACTG'], 'seed': -5, 'classSize': '1', 'log10ClassSize': 0.0}"));
@@ -44,7 +50,8 @@ class ShuffleHttpTest {
 
         assertThat(fasta.body()).isEqualTo(">word_shuffled_1\n%s\n>word_shuffled_2\n%s\n".formatted(again.toArray()));
         assertThat(chosen.get("seed").asLong()).isBetween(0L, 1L << 53);
-        assertThat(shuffle(request.formatted(", 'seed': " + chosen.get("seed"))).json())
+        assertThat(shuffle(request.formatted(", 'independent': false, 'seed': " + chosen.get("seed")))
+                        .json())
                 .isEqualTo(chosen);
     }
 
@@ -122,5 +129,43 @@ class ShuffleHttpTest {
         assertThat(shuffle("{'word': ['%s'], 'count': 20000}".formatted("x".repeat(1000)))
                         .refused(413, "too_large"))
                 .contains("fasta");
+    }
+
+    private String shuffled(String word, String more) {
+        return service.post("/v1/shuffle", "{'word': " + word + ", 'k': 2, 'seed': 1" + more + "}")
+                .json()
+                .at("/words/0")
+                .asString();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1, 3", "false, 10, 60"})
+    void withOneSeedOnlyIndependentShufflesOfUnrelatedWordsShareNoMotif(boolean independent, int least, int most) {
+        Random random = new Random(1);
+        Map<String, Integer> holders = new HashMap<>();
+        for (int i = 0; i < 60; i++) {
+            String word = random.ints(500, 0, 4)
+                    .mapToObj(letter -> "ACGT".substring(letter, letter + 1))
+                    .collect(Collectors.joining("", "'", "'"));
+            String drawn = shuffled(word, ", 'independent': " + independent);
+            IntStream.rangeClosed(12, 500)
+                    .mapToObj(end -> drawn.substring(end - 12, end))
+                    .distinct()
+                    .forEach(motif -> holders.merge(motif, 1, Integer::sum));
+        }
+        assertThat(Collections.max(holders.values())).isBetween(least, most);
+    }
+
+    @Test
+    void anIndependentShuffleFollowsFromItsSeedAndItsOwnRecordAlone() {
+        service.put("independent", ">a\nCCGTTGCGCGGGCCAATGCTAT\n>b\nGATTACAGGCCGCATTAGACA\n")
+                .json();
+        String alone = shuffled("{'text': 'independent', 'record': 'b'}", ", 'independent': true");
+        assertThat(alone).isEqualTo("GCCACGACAGAGGCATATTTA");
+        assertThat(service.post(
+                                "/v1/shuffle",
+                                "{'word': {'text': 'independent'}, 'k': 2, 'seed': 1, 'independent': true, 'format': 'fasta'}")
+                        .body())
+                .endsWith(">b_shuffled_1\n" + alone + "\n");
     }
 }

@@ -37,6 +37,7 @@ class StallsHttpTest {
                 "jumble.security.api-key=sesame",
                 "jumble.upload.concurrent=" + PLACES,
                 "jumble.search.concurrent=" + PLACES,
+                "jumble.analysis.concurrent=" + PLACES,
                 "jumble.memory.budget=128MB",
                 "jumble.request.grace=1h",
                 "server.tomcat.connection-timeout=1h",
@@ -190,5 +191,16 @@ class StallsHttpTest {
         stalled.get(0).getOutputStream().write('d');
 
         assertThat(Client.statusOf(stalled.get(0))).isEqualTo(201);
+    }
+
+    @Test
+    void shufflesThatNobodyReadsGiveUpAPlace() throws IOException {
+        String shuffle = "{\"word\": {\"text\": \"long\"}, \"count\": 1000, \"format\": \"fasta\"}";
+        stall(PLACES, request("POST /v1/shuffle", KEY, shuffle.length(), shuffle));
+        for (Socket export : stalled) {
+            assertThat(Client.statusOf(export)).isEqualTo(200);
+        }
+        Client.eventually(
+                "an analysis is served", () -> isServed("POST /v1/compare", "{\"a\": \"ab\", \"b\": \"ba\"}"));
     }
 }
