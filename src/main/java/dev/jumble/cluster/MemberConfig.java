@@ -16,7 +16,7 @@ final class MemberConfig {
     static final String TENANT = "jumble.tenant";
 
     /** Members that speak different protocols keep apart. Only those with a majority of their own take changes. */
-    private static final int PROTOCOL = 2;
+    private static final int PROTOCOL = 3;
 
     private static final int MOST_CALLS = 256;
 
