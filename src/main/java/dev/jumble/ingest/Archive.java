@@ -4,7 +4,6 @@ import dev.jumble.limits.Allowance;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a zip or tar file, in one pass. Their paths are only ever matched and quoted. */
@@ -18,7 +17,7 @@ sealed interface Archive extends Closeable permits TarArchive, ZipArchive {
         if (ZipArchive.begins(head)) {
             return new ZipArchive(bytes, memory);
         }
-        return TarArchiveInputStream.matches(head, head.length) ? new TarArchive(bytes, memory) : null;
+        return TarArchive.begins(head) ? new TarArchive(bytes, memory) : null;
     }
 
     /** Moves on from an entry that was read to its end. Null means that the archive has properly ended. */

@@ -3,7 +3,6 @@ package dev.jumble.ingest;
 import dev.jumble.limits.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +20,9 @@ final class Feed extends BlockStream {
 
     private final InputStream source;
     private final String kind;
-    private @Nullable IntConsumer watcher;
+    private boolean inHeader;
     private long headerBytes;
-    private boolean ranDry;
+
     private @Nullable IOException failure;
 
     Feed(InputStream source, String kind) {
@@ -35,9 +34,8 @@ final class Feed extends BlockStream {
     int readBlock(byte[] into, int from, int length) throws IOException {
         try {
             int size = source.read(into, from, length);
-            ranDry |= size < 0;
-            if (watcher != null && size > 0) {
-                watcher.accept(size);
+            if (inHeader && size > 0) {
+                countHeader(size);
             }
             return size;
         } catch (IOException e) {
@@ -46,14 +44,8 @@ final class Feed extends BlockStream {
         }
     }
 
-    /** Whether the last step met the end. */
-    boolean ranDry() {
-        return ranDry;
-    }
-
     /** Runs the step. Whatever fails in it, other than the source or a limit, is damage. */
     <T extends @Nullable Object> T run(Step<T> step) throws IOException {
-        ranDry = false;
         try {
             return step.run();
         } catch (Refusal | Damaged known) {
@@ -63,20 +55,15 @@ final class Feed extends BlockStream {
         }
     }
 
-    /** Runs the step, and tells the watcher the size of each block that it takes. */
-    <T extends @Nullable Object> T watch(IntConsumer taken, Step<T> step) throws IOException {
-        watcher = taken;
-        try {
-            return run(step);
-        } finally {
-            watcher = null;
-        }
-    }
-
     /** Runs a step that reads one header. */
     <T extends @Nullable Object> T header(Step<T> step) throws IOException {
         headerBytes = 0;
-        return watch(this::countHeader, step);
+        inHeader = true;
+        try {
+            return run(step);
+        } finally {
+            inHeader = false;
+        }
     }
 
     private void countHeader(int size) {

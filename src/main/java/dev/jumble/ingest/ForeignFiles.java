@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jumble.limits.Refusal;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,7 @@ final class ForeignFiles {
             new Kind("PK\\x03\\x04", Holds.SEQUENCES, "a zip archive or an office document inside an archive", UNPACK),
             new Kind("\\xd0\\xcf\\x11\\xe0", Holds.OTHER, "a Word or Excel document", SAVE),
             new Kind(
-                    ".{257}ustar[\\x00 ].*\\x00",
+                    ".{257}ustar[\\x00 ].*\\x00|" + TarArchive.V7_HEADER,
                     Holds.SEQUENCES,
                     "a tar archive inside an archive, or a damaged one",
                     UNPACK),
@@ -56,9 +58,13 @@ final class ForeignFiles {
             new Kind("\\{\\\\rtf1", Holds.TEXT, "an RTF document", SAVE),
             new Kind("@(HD\\tVN|SQ\\tSN):", Holds.TEXT, "a SAM file", CONVERT));
 
-    /** Formats whose first lines could also begin something else, so they count only if sequences follow. */
+    /** It begins with its numbers of rows and of columns. */
+    private static final Kind PHYLIP = new Kind(
+            "\\s*+(\\d{1,9}+)[ \\t]++(\\d{1,9}+)[ \\tA-Z]*+[\\r\\n]", Holds.TEXT, "a PHYLIP alignment", EXPORT);
+
+    /** Formats whose first lines could also begin something else, so they are refused only if mostly sequences follow. */
     private static final List<Kind> ALIGNMENTS = List.of(
-            new Kind("\\s*+\\d++[ \\t]++\\d++[ \\tA-Z]*+[\\r\\n]", Holds.TEXT, "a PHYLIP alignment", EXPORT),
+            PHYLIP,
             new Kind("\\s*+(?i:#NEXUS)", Holds.TEXT, "a NEXUS file", EXPORT),
             new Kind("(?i:#MEGA)\\s", Holds.TEXT, "a MEGA alignment", EXPORT),
             new Kind("##maf\\s", Holds.TEXT, "a MAF alignment", EXPORT),
@@ -112,6 +118,33 @@ final class ForeignFiles {
         if (2 * coded > seen.length()) {
             throw refusal(THREE_LETTER_CODES);
         }
+    }
+
+    /** A warning for text that begins as an alignment, but has too little sequence to be refused. */
+    static Optional<String> doubt(String start) {
+        Kind kind = kindOf(ALIGNMENTS, start);
+        return kind == null || (kind.equals(PHYLIP) && !hasPhylipRows(start))
+                ? Optional.empty()
+                : Optional.of("The file looks like " + kind.name
+                        + ", which Jumble does not read, so all of it became one record, names included. " + kind.remedy
+                        + " To keep it as it is, use format=plain.");
+    }
+
+    /** Two numbers begin many files, so there must also be letters enough for the rows and columns that they promise. */
+    private static boolean hasPhylipRows(String start) {
+        Matcher header = PHYLIP.start.matcher(start);
+        if (!header.lookingAt()) {
+            return false;
+        }
+        long rows = Long.parseLong(header.group(1));
+        long cells = rows * Long.parseLong(header.group(2));
+        String body = start.substring(header.end());
+        return cells > 0
+                && body.lines()
+                                .filter(line -> line.chars().anyMatch(Bytes::isLetter))
+                                .count()
+                        >= rows
+                && body.chars().filter(next -> next > ' ').count() >= cells;
     }
 
     static boolean mayHoldSequences(byte[] head) {

@@ -25,6 +25,13 @@ record FormatGuess(Format format, boolean certain) {
             Pattern.compile("##gff-version|[^\\t#>]+\\t[^\\t]*\\t[^\\t]+\\t\\d+\\t\\d+\\t[^\\t]+\\t[-+.?]\\t[012.]\\t");
     private static final Pattern GFA = Pattern.compile("H\\t[A-Za-z]\\w:[AifZJHB]:"
             + "|S\\t\\S+\\t(\\d+\\t)?(\\*|[ACGTNacgtn]+)(\\t\\w\\w:|$)|L\\t\\S+\\t[+-]\\t\\S+\\t[+-]\\t");
+
+    /** GFA's other lines: a bare header, a path, a walk, a containment or jump, and GFA 2's edges and groups. */
+    private static final Pattern BEFORE_SEGMENTS = Pattern.compile(
+            "H\\s*+$|P\\t[^\\t]+\\t\\S+[+-]|W\\t[^\\t]+\\t\\d+\\t|[CJ]\\t\\S+\\t[+-]\\t|[EFG]\\t\\S+\\t\\S+[+-]\\t|[OU]\\t\\S+\\t[^\\t]+(\\t\\w\\w:|$)");
+
+    private static final Pattern SEGMENT = Pattern.compile("S\\t\\S+\\t(\\d+\\t)?(\\*|[A-Za-z=.]+)(\\t\\w\\w:|\\s*$)");
+
     private static final Pattern STOCKHOLM = Pattern.compile("# ?STOCKHOLM \\d");
     private static final Pattern ALIGNED_ROW = Pattern.compile("\\S+\\s+[A-Za-z.*~-]+(\\s+\\d+)?\\s*");
     private static final Pattern ONLY_LETTERS = Pattern.compile("[A-Z-]{20,}|[A-Za-z-]+\\*|[acgtun]{20,}");
@@ -34,9 +41,15 @@ record FormatGuess(Format format, boolean certain) {
         boolean sequences = alphabet == null || alphabet.isSequence();
         Lines lines = new Lines(utf8);
         boolean certain = true;
-        for (int above = 0; above <= MOST_LINES_ABOVE; ) {
+        // Any number of a graph's other lines may come before its first segment.
+        boolean graph = sequences;
+        for (int above = 0; above <= MOST_LINES_ABOVE || graph; ) {
             int next = lines.peekPastBlankLines();
-            if (next == Lines.END_OF_FILE) {
+            if (next == Lines.END_OF_FILE
+                    || (above > MOST_LINES_ABOVE
+                            && next != '#'
+                            && next != 'H'
+                            && !lines.startsWith((char) next + "\t"))) {
                 break;
             }
             if (next == '>') {
@@ -56,6 +69,12 @@ record FormatGuess(Format format, boolean certain) {
             if (announced != null) {
                 return new FormatGuess(announced, true);
             }
+            if (graph
+                    && above > 0
+                    && (GFA.matcher(line).lookingAt() || SEGMENT.matcher(line).lookingAt())) {
+                return new FormatGuess(Format.GFA, true);
+            }
+            graph &= next == '#' || BEFORE_SEGMENTS.matcher(line).lookingAt();
             // Markdown's headings and quotations look like comments and titles.
             certain &= next == ';';
             above += Draft.isComment(next) ? 0 : 1;

@@ -5,13 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jumble.text.Alphabet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a bare nucleotide sequence from prose. It stops reading at the first character that no sequence has. */
 final class HeaderlessGuess {
     private static final int FEWEST_LETTERS = 50;
+
+    private static final Pattern PEPTIDE = Pattern.compile("(?i)[AC-IK-NP-TV-Y]++\\*?");
 
     private final long[] counts = new long[0x80];
     private boolean prose;
@@ -26,6 +30,29 @@ final class HeaderlessGuess {
             source.read(guess::count);
         }
         return guess.prose ? Alphabet.UNICODE : guess.decide(warnings);
+    }
+
+    /**
+     * Whether each line is one run of amino acids' letters. They are too few to be told from a word, so only what is plainly a
+     * word is let off: a few bases such as CAT, lower case with its share of vowels, or the same few letters as in MISSISSIPPI.
+     */
+    static boolean mayBePeptides(String text) {
+        if (!text.lines()
+                .map(String::strip)
+                .allMatch(line -> line.isEmpty() || PEPTIDE.matcher(line).matches())) {
+            return false;
+        }
+        String letters = text.replaceAll("[^A-Za-z]", "");
+        String capitals = letters.toUpperCase(Locale.ROOT);
+        int length = letters.length();
+        if (length < 3 || letters.chars().allMatch(HeaderlessGuess::isBase)) {
+            return false;
+        }
+        if (!letters.equals(capitals)) {
+            return length >= 6 && 4 * capitals.replaceAll("[^AEI]", "").length() <= length;
+        }
+        boolean repetitive = capitals.chars().distinct().count() < Math.min(5, length / 2);
+        return !repetitive || 3 * capitals.replaceAll("[^EI]", "").length() < length;
     }
 
     static boolean isBase(int letter) {

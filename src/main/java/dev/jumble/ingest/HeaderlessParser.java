@@ -49,11 +49,10 @@ final class HeaderlessParser {
             }
         }
 
-        /** A wrapped sequence has lines of one width, which is a usual one unless a shorter last line shows it. */
+        /** A wrapped sequence has lines of one width, and only a shorter last line tells it from a list of oligos. */
         boolean areOfOneSequence() {
-            boolean usual = first == 60 || first == 70 || first == 80;
             boolean shown = last < first && (lines > 3 || (first >= 50 && first % 10 == 0));
-            return lines <= 1 || (!ragged && (usual || shown));
+            return lines <= 1 || (!ragged && shown);
         }
     }
 }

@@ -80,6 +80,21 @@ final class PirParser {
             }
             starHeld = bytes[end - 1] == '*';
         }
+        markChainBreaks(bytes, from, end);
         draft.symbols().accept(bytes, from, end > from && starHeld ? end - 1 : to);
+    }
+
+    /** MODELLER parts chains with a slash. A stop keeps them apart too, and the alignment's columns in their places. */
+    private void markChainBreaks(byte[] bytes, int from, int to) {
+        for (int at = from; at < to && draft.isOfSequences(); at++) {
+            if (bytes[at] == '/') {
+                bytes[at] = '*';
+                draft.warnings()
+                        .add(
+                                "chain breaks were read as stops",
+                                () -> "The chain break '/' in line "
+                                        + draft.lines().number() + " was read as a stop, '*'.");
+            }
+        }
     }
 }

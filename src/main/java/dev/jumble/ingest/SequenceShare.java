@@ -101,7 +101,8 @@ final class SequenceShare implements Lines.Pieces {
         return share;
     }
 
-    private static int set(String letters) {
+    /** Capital letters as bits, from the lowest for A. */
+    static int set(String letters) {
         return letters.chars().map(letter -> 1 << (letter - 'A')).sum();
     }
 

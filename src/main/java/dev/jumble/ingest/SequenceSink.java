@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class SequenceSink implements SymbolSink {
     static final byte NO_MASK = 0;
 
+    /** After so many records, as in a file of reads, their kind is judged only for so many letters together. */
+    private static final int JUDGED_SINGLY = 100_000;
+
+    private static final int JUDGED_TOGETHER = 1 << 20;
+
     private final TextBuilder text;
     private final LongSupplier line;
     private final @Nullable Alphabet named;
@@ -31,6 +36,10 @@ final class SequenceSink implements SymbolSink {
 
     /** For each file that has ended with letters, whether they were a protein's. */
     private final Set<Boolean> filesAreProtein = new HashSet<>();
+
+    private final SequenceKinds kinds = new SequenceKinds();
+    private long judgedLength;
+    private long allMasked;
 
     private LetterCounts beforeFile = new LetterCounts(new long[LetterCounts.LETTERS]);
 
@@ -57,6 +66,7 @@ final class SequenceSink implements SymbolSink {
         for (int at = from; at < to; at++) {
             if (bytes[at] >= 'a') {
                 masked[bytes[at] - 'a']++;
+                allMasked++;
                 bytes[at] = mask;
             }
         }
@@ -98,6 +108,14 @@ final class SequenceSink implements SymbolSink {
     }
 
     @Override
+    public void endRecord() {
+        if (named == null && text.length() - judgedLength > (text.records() > JUDGED_SINGLY ? JUDGED_TOGETHER : 0)) {
+            judgedLength = text.length();
+            kinds.endRecord(this::count);
+        }
+    }
+
+    @Override
     public void endFile() {
         LetterCounts all = counts();
         LetterCounts file = all.minus(beforeFile);
@@ -110,7 +128,7 @@ final class SequenceSink implements SymbolSink {
     @Override
     public Alphabet alphabet(Warnings warnings) {
         LetterCounts counts = counts();
-        if (mask != NO_MASK && Arrays.stream(masked).sum() == counts.total()) {
+        if (mask != NO_MASK && allMasked == counts.total()) {
             warnings.add("Every letter was in lower case, so lowercase=mask has masked them all. Leave it out.");
         }
         if (named != null) {
@@ -118,7 +136,7 @@ final class SequenceSink implements SymbolSink {
         }
         Alphabet alphabet =
                 counts.alphabet(declared.size() == 1 ? declared.iterator().next() : null, warnings);
-        if (declared.size() > 1 || (declared.isEmpty() && filesAreProtein.size() > 1)) {
+        if (declared.size() > 1 || (declared.isEmpty() && (filesAreProtein.size() > 1 || kinds.areMixed()))) {
             warnings.add("Some records are proteins and some are nucleotides, and all were read as " + alphabet.label()
                     + ". Upload each kind as a text of its own, or name the alphabet.");
         }
@@ -129,13 +147,17 @@ final class SequenceSink implements SymbolSink {
         return alphabet;
     }
 
-    /** The letters as the file has them, before masking. */
     private LetterCounts counts() {
         long[] counts = new long[LetterCounts.LETTERS];
-        Arrays.setAll(counts, i -> text.count('A' + i) + text.count('a' + i) + masked[i]);
-        if (mask != NO_MASK) {
-            counts[mask - 'A'] -= Arrays.stream(masked).sum();
-        }
+        Arrays.setAll(counts, this::count);
         return new LetterCounts(counts);
+    }
+
+    /** How often the file has a letter, from 0 for A, before masking. */
+    private long count(int letter) {
+        return text.count('A' + letter)
+                + text.count('a' + letter)
+                + masked[letter]
+                - ('A' + letter == mask ? allMasked : 0);
     }
 }

@@ -9,6 +9,7 @@ import dev.jumble.text.Alphabet;
 import dev.jumble.text.Format;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One unpacked file: what it is, by the options or else by its content, and the parser for that. */
@@ -176,12 +177,20 @@ final class Source {
     void parse(Draft draft, String name) throws IOException {
         boolean guessedProse = options.alphabet() == null && !draft.isOfSequences();
         SequenceShare share = new SequenceShare();
+        boolean guessedPlain = options.format() == null && options.expectsSequences() && format() == Format.PLAIN;
+        String start = guessedProse || guessedPlain ? sample() : "";
         if (guessedProse) {
             draft.showLinesTo(share);
         }
         parse(draft, lines, format(), name);
-        if (guessedProse && share.isMost()) {
+        Optional<String> alignment = guessedPlain ? ForeignFiles.doubt(start) : Optional.empty();
+        if (alignment.isPresent()) {
+            warnings.add(alignment.get());
+        } else if (guessedProse && share.isMost()) {
             warnings.add(share.warning(misfit));
+        } else if (guessedProse && HeaderlessGuess.mayBePeptides(start)) {
+            warnings.add(
+                    "The file was read as unicode, but its letters may be a peptide's. If so, use alphabet=protein, with format=lines for one peptide a line. If not, alphabet=unicode says so.");
         }
     }
 

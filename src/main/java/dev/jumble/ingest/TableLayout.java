@@ -3,7 +3,9 @@ package dev.jumble.ingest;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.limits.Scratch;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 record TableLayout(char delimiter, int rowsAbove, boolean headed, int width, int column, int nameColumn) {
     private static final List<Character> DELIMITERS = List.of('\t', ',', ';');
+
+    private static final Pattern NAME_HEADING = Pattern.compile("(?i)(# ?)?(name|id)");
 
     /** The objects that a character of the sample becomes, at worst. */
     private static final int HEAP_PER_CHAR = 64;
@@ -67,7 +71,9 @@ record TableLayout(char delimiter, int rowsAbove, boolean headed, int width, int
                 ? find(sample, header, wantedName, "nameColumn")
                 : all(sample).stream()
                         .filter(other -> other != column && sample.isUsed(other, header))
-                        .findFirst()
+                        .min(Comparator.comparing(other -> !NAME_HEADING
+                                .matcher(sample.heading(header, other))
+                                .matches()))
                         .orElse(-1);
         return new TableLayout(
                 sample.delimiter(),

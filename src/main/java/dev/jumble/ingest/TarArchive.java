@@ -1,8 +1,11 @@
 package dev.jumble.ingest;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.jumble.limits.Allowance;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
@@ -18,6 +21,11 @@ final class TarArchive implements Archive {
 
     private static final int TYPE_AT = 156;
 
+    /** A name, then the mode, owner, group, size, time and checksum in octal. Version 7's header has no other mark. */
+    static final String V7_HEADER = "(?=.{0,511}\\x00)[^\\x00].{99}[ 0-7\\x00]{48} *+[0-7]{3,7}[ \\x00]";
+
+    private static final Pattern V7 = Pattern.compile(V7_HEADER, Pattern.DOTALL);
+
     private final Feed feed;
     private final Allowance memory;
     private final Records tar;
@@ -28,6 +36,11 @@ final class TarArchive implements Archive {
         this.memory = memory;
         feed = new Feed(bytes, "tar");
         tar = new Records();
+    }
+
+    static boolean begins(byte[] head) {
+        return TarArchiveInputStream.matches(head, head.length)
+                || V7.matcher(new String(head, ISO_8859_1)).lookingAt();
     }
 
     @Override

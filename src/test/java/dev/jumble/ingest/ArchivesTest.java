@@ -19,13 +19,24 @@ import dev.jumble.CountingAllowance;
 import dev.jumble.limits.Allowance;
 import dev.jumble.text.Text;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchivesTest {
     private static final String ANNOTATION = "one\tx\tCDS\t1\t9\t.\t+\t0\tID=g\n";
@@ -174,14 +185,78 @@ class ArchivesTest {
     }
 
     @Test
-    void anEntryThatTheLibraryHoldsWholeIsCharged() {
-        byte[] archive = Packing.storedZip("._passed-over", new byte[8 << 20], "a.fa", FASTA);
-        // The flag that says that the entry's size follows its content.
-        archive[6] |= 8;
+    void aStreamedEntryIsNotHeld() {
+        byte[] archive = Packing.streamedZip(0, true, false, "._passed-over", new byte[8 << 20], "a.fa", FASTA);
+        Text text = read(new ByteArrayInputStream(archive), UploadOptions.AUTO, new CountingAllowance(6 << 20));
+        assertThat(text.digest()).isEqualTo(read(FASTA).digest());
+    }
 
-        assertThatThrownBy(() ->
-                        read(new ByteArrayInputStream(archive), UploadOptions.AUTO, new CountingAllowance(16 << 20)))
-                .hasMessageContaining("Over the limit");
+    @ParameterizedTest
+    @ValueSource(ints = {0, 8, 9, 12, 14, 93, 95})
+    void aStreamedZipIsReadWithAnyMethodAndDescriptor(int method) {
+        for (int form = 0; form < 4; form++) {
+            byte[] zip = Packing.streamedZip(method, form % 2 == 0, form >= 2, "d/", "", "a.fa", FASTA, "b", "words");
+            assertThat(read(zip).digest()).isEqualTo(read(FASTA).digest());
+            for (int length = 4; length < zip.length; length += 7) {
+                byte[] cut = Arrays.copyOf(zip, length);
+                assertThat(unreadable(() -> read(cut))).contains("truncated");
+            }
+        }
+    }
+
+    @Property(tries = 100)
+    void nothingInAStoredEntryPassesForItsEnd(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        ByteBuffer content = ByteBuffer.allocate(random.nextInt(140_000) + 64).order(ByteOrder.LITTLE_ENDIAN);
+        while (content.remaining() >= 64) {
+            // A descriptor that is right but for its checksum.
+            int size = content.position();
+            content.putInt(ZipData.DESCRIPTOR)
+                    .putInt(random.nextInt() | 1)
+                    .putInt(size)
+                    .putInt(size)
+                    .putInt(ZipData.ENTRY);
+            content.position(content.position() + random.nextInt(40));
+        }
+        byte[] zip = Packing.streamedZip(0, random.nextBoolean(), random.nextBoolean(), "a", content.array(), "b", "");
+        try (Archive archive = new ZipArchive(new ByteArrayInputStream(zip), Allowance.UNLIMITED)) {
+            assertThat(archive.next().path()).isEqualTo("a");
+            assertThat(Arrays.mismatch(archive.content().readAllBytes(), content.array()))
+                    .isEqualTo(-1);
+            assertThat(archive.next().path()).isEqualTo("b");
+            assertThat(archive.content()).isEmpty();
+            assertThat(archive.next()).isNull();
+        }
+    }
+
+    @Test
+    void zip64SizesAndUnicodeNamesAreReadFromTheirFields() throws IOException {
+        SeekableInMemoryByteChannel file = new SeekableInMemoryByteChannel();
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file)) {
+            zip.setUseZip64(Zip64Mode.Always);
+            zip.setEncoding("Cp437");
+            zip.setCreateUnicodeExtraFields(ZipArchiveOutputStream.UnicodeExtraFieldPolicy.ALWAYS);
+            zip.setComment("a comment");
+            zip.putArchiveEntry(new ZipArchiveEntry("é.fa"));
+            zip.write(FASTA.getBytes(UTF_8));
+            zip.closeArchiveEntry();
+            zip.finish();
+            byte[] archive = Arrays.copyOf(file.array(), (int) file.size());
+            assertThat(read(archive, "member=é.fa").digest())
+                    .isEqualTo(read(FASTA).digest());
+        }
+    }
+
+    @Test
+    void aTarOfVersion7IsRead() {
+        byte[] tar = tar("a.fa", FASTA);
+        Arrays.fill(tar, 156, 512, (byte) 0);
+        Arrays.fill(tar, 148, 156, (byte) ' ');
+        int sum = IntStream.range(0, 512).map(at -> tar[at] & 0xFF).sum();
+        System.arraycopy("%6o\0".formatted(sum).getBytes(UTF_8), 0, tar, 148, 7);
+        assertThat(read(tar).digest()).isEqualTo(read(FASTA).digest());
+        assertThat(read(compressed("gz", tar)).digest()).isEqualTo(read(FASTA).digest());
+        assertThat(unreadable(() -> read(zip("inner", tar)))).contains("inside an archive");
     }
 
     @Test

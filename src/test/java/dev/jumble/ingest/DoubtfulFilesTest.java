@@ -10,8 +10,11 @@ import dev.jumble.Samples;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Text;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +31,17 @@ class DoubtfulFilesTest {
             value = {
                 "gattacaggccgcggccgca/|alphabet=dna",
                 "GATTACA|alphabet=dna",
+                "SIINFEKL|alphabet=protein",
+                "PEPTIDE/|alphabet=protein",
+                "YGGFL*/RGD/|alphabet=protein",
+                "HHHHHH|alphabet=protein",
+                "drvyihpf|alphabet=protein",
+                "' 2 4/Drosophila ACGT/Anopheles  ACGA/'|PHYLIP",
+                "'2 3 I/Homo_sapiens/MKV/Mus_musculus/MRV/'|PHYLIP",
+                "'#nexus/begin data;/dimensions ntax=1 nchar=4;/matrix/ant ACGT/;/end;/'|NEXUS",
+                "'#mega/!Title two short rows;/#ant ACGT/#bee ACGA/'|MEGA",
+                "'##gff-version 3/##FASTA/>a/GATTACAGGCCG/>p/MKWVTFISLLFLFSSAYS/'|Some records are proteins",
+                ">p/MKWVTFISLLFLFSSAYS/>a/gattacaggccgRcggccgca/|Some records are proteins",
                 "MKWVTFISLL|alphabet=protein",
                 "seq1/GATTACAGGCCGCGGCCGCA/seq2/CCGTTGCGCGGGCCAATGCT/|alphabet=dna",
                 "MKWVTFISLLFLFSSAYSRGVFRR|alphabet=protein",
@@ -89,6 +103,9 @@ class DoubtfulFilesTest {
                 "# Notes/> a quotation/and then some words/",
                 "CLUSTAL is a program for alignment./It was written long ago./",
                 "2 12/3 4/5 6/",
+                "3 4/buckle my shoe/",
+                "sentence",
+                "HELLO",
                 "static final int MAX_LENGTH = DEFAULT_LENGTH;/return list.stream().findFirst();/",
                 "The primer GATTACAGGCCG binds upstream of the gene, as the second figure of this report shows.",
                 "abaababaabaababaababaabaababaabaab",
@@ -116,11 +133,26 @@ class DoubtfulFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"60,120", "70,100", "50,70", "25,110", "1000,200"})
+    @CsvSource({"60,130", "70,100", "50,70", "25,110", "1000,200"})
     void aBareSequenceThatIsWrappedHasNoWarning(int width, int length) {
         String sequence = Samples.word(new Random(1), length, "ACGT");
 
         assertThat(warnings(read(sequence.replaceAll(".{1," + width + "}", "$0\n"))))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 70, 80})
+    void bareLinesOfOneUsualWidthMayBeOligos(int width) {
+        Text text = read((Samples.word(new Random(1), width, "ACGT") + "\n").repeat(2));
+        assertThat(text.records().count()).isEqualTo(1);
+        assertThat(warnings(text)).singleElement().asString().contains("format=lines");
+    }
+
+    @Test
+    void aPeptideThatLooksLikeDnaByChanceIsNoMixture() {
+        String others =
+                IntStream.range(0, 200).mapToObj(i -> ">p" + i + "\nSIINFEKL\n").collect(Collectors.joining());
+        assertThat(warnings(read(others + ">q\nGATGANTAG\n"))).isEmpty();
     }
 }

@@ -50,6 +50,54 @@ final class Packing {
         return bytes.toByteArray();
     }
 
+    /** As written to a pipe, with each entry's checksum and sizes in a descriptor after it. The directory is a dummy. */
+    static byte[] streamedZip(int method, boolean signed, boolean zip64, Object... members) {
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        for (int i = 0; i < members.length; i += 2) {
+            byte[] name = bytes(members[i]);
+            byte[] content = bytes(members[i + 1]);
+            byte[] packed = packed(method, content);
+            CRC32 checksum = new CRC32();
+            checksum.update(content);
+            ByteBuffer entry =
+                    ByteBuffer.allocate(64 + name.length + packed.length).order(ByteOrder.LITTLE_ENDIAN);
+            entry.putInt(ZipData.ENTRY)
+                    .putShort((short) 45)
+                    .putShort((short) 10)
+                    .putShort((short) method);
+            entry.put(new byte[16]).putInt(name.length).put(name).put(packed);
+            if (signed) {
+                entry.putInt(ZipData.DESCRIPTOR);
+            }
+            entry.putInt((int) checksum.getValue());
+            if (zip64) {
+                entry.putLong(packed.length).putLong(content.length);
+            } else {
+                entry.putInt(packed.length).putInt(content.length);
+            }
+            zip.write(entry.array(), 0, entry.position());
+        }
+        zip.writeBytes(bytes("PK\1\2" + "\0".repeat(42) + "PK\5\6" + "\0".repeat(18)));
+        return zip.toByteArray();
+    }
+
+    private static byte[] packed(int method, byte[] content) {
+        return switch (method) {
+            case 0 -> content;
+            case 8, 9 -> {
+                // Without zlib's header and checksum. With no long match, it is deflate64 as well.
+                byte[] zlib = Uploads.compressed("deflate", content);
+                yield Arrays.copyOfRange(zlib, 2, zlib.length - 4);
+            }
+            case 14 -> {
+                byte[] lzma = Uploads.compressed("lzma", content);
+                yield Uploads.joined(
+                        new byte[] {9, 4, 5, 0}, Arrays.copyOf(lzma, 5), Arrays.copyOfRange(lzma, 13, lzma.length));
+            }
+            default -> Uploads.compressed(method == 12 ? "bzip2" : method == 93 ? "zstd" : "xz", content);
+        };
+    }
+
     static byte[] tar(Object... members) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes, "UTF-8")) {

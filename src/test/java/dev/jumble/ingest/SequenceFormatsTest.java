@@ -192,4 +192,31 @@ class SequenceFormatsTest {
                         .get(0))
                 .startsWith("a=GATX");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "H",
+                "H\t",
+                "# a graph\nH",
+                "P\tp\ta+,b-\t*",
+                "W\tNA1\t1\tchr1\t0\t11\t>a<b",
+                "L\ta\t+\tb\t-\t0M",
+                "C\ta\t+\tb\t-\t1\t4M",
+                "E\t*\ta+\tb-\t0\t1\t0\t1\t*",
+                "U\tu\ta b"
+            })
+    void aGraphMayBeginWithAnyOfItsLines(String line) {
+        for (int times : new int[] {1, 50}) {
+            assertThat(contents(read((line + "\n").repeat(times) + "S\ta\tGATTACA\nS\tb\tCCGT\n")))
+                    .containsExactly("a=GATTACA", "b=CCGT");
+        }
+    }
+
+    @Test
+    void aChainBreakInPirIsAStop() {
+        Text text = read(">P1;a\nstructureX:1abc:1:A:9:B:a/b:::\nMKW/VT-F/\nLL*\n");
+        assertThat(contents(text)).containsExactly("a=MKW*VT-F*LL");
+        assertThat(warnings(text)).hasSize(2).allMatch(warning -> warning.contains("chain break"));
+    }
 }

@@ -16,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
@@ -106,5 +107,12 @@ class TablesTest {
                         UploadOptions.AUTO,
                         new CountingAllowance(20 << 20)))
                 .hasMessageContaining("Over the limit");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"name,note,a", "note,ID,x", "Id,NAME,a", "label,note,41"})
+    void aColumnHeadedNameOrIdGivesTheNames(String second, String third, String name) {
+        assertThat(contents(read("score," + second + "," + third + ",sequence\n41,a,x,GATTACAGGC\n")))
+                .containsExactly(name + "=GATTACAGGC");
     }
 }
