@@ -81,7 +81,7 @@ final class Holdings {
 
     /** Whether a text can be served as it is, without its lock. */
     boolean isCurrent(ResidentText text) {
-        return !shared || store.generation(text.id()).orElse(UNREADABLE) == text.generation();
+        return !shared || store.holds(text.id(), text.revision());
     }
 
     /** Makes memory agree with storage about one text. Null if there is no such text. */
@@ -138,7 +138,7 @@ final class Holdings {
         try {
             TextStore.StoredText stored = store.load(id, lease);
             lease.settle(stored.text());
-            ResidentText text = new ResidentText(id, stored.text(), stored.generation(), lease);
+            ResidentText text = new ResidentText(id, stored.text(), stored.revision(), lease);
             indexes.follow(text, false);
             return text;
         } catch (UnreadableFileException e) {

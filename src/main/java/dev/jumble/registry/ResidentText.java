@@ -4,6 +4,8 @@ import dev.jumble.index.TextIndex;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
 import dev.jumble.search.IndexedText;
+import dev.jumble.store.Revision;
+import dev.jumble.store.TextStore;
 import dev.jumble.text.Commonest;
 import dev.jumble.text.Text;
 import java.util.ArrayList;
@@ -26,17 +28,17 @@ public final class ResidentText implements Holding {
 
     private final String id;
     private final Text text;
-    private final long generation;
+    private volatile Revision revision;
     private final Lease lease;
     private final int[] commonest;
     private final ConcurrentNavigableMap<String, ResidentIndex> indexes = new ConcurrentSkipListMap<>();
     private volatile Snapshot snapshot;
     private volatile SortedMap<String, String> faults = new TreeMap<>();
 
-    ResidentText(String id, Text text, long generation, Lease lease) {
+    ResidentText(String id, Text text, Revision revision, Lease lease) {
         this.id = id;
         this.text = text;
-        this.generation = generation;
+        this.revision = revision;
         this.lease = lease;
         commonest = Commonest.of(text.vocabulary().size(), MOST_COUNTS, text::count);
         Arrays.sort(commonest);
@@ -88,7 +90,25 @@ public final class ResidentText implements Holding {
     }
 
     long generation() {
-        return generation;
+        return revision.generation();
+    }
+
+    Revision revision() {
+        return revision;
+    }
+
+    /** Stores and takes the warnings and titles of a text with the same digest. The indexes stay as they are. */
+    void relabel(Text other, TextStore.Change change) {
+        long growth = other.records().footprint() - text.records().footprint();
+        lease.charge(Math.max(0, growth));
+        try {
+            revision = change.relabel(other, generation());
+        } catch (RuntimeException | Error e) {
+            lease.release(Math.max(0, growth));
+            throw e;
+        }
+        text.takeLabelsOf(other);
+        lease.release(Math.max(0, -growth));
     }
 
     Lease lease() {

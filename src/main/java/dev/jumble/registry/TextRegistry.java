@@ -5,14 +5,17 @@ import dev.jumble.limits.MemoryBudget;
 import dev.jumble.limits.Refusal;
 import dev.jumble.registry.Holding.SetAside;
 import dev.jumble.registry.Holding.Unserved;
+import dev.jumble.store.Revision;
 import dev.jumble.store.TextStore;
 import dev.jumble.store.Ticket;
+import dev.jumble.store.UnconfirmedChangeException;
 import dev.jumble.store.UnreadableFileException;
 import dev.jumble.text.Text;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The texts that this process serves. A change goes to storage first and to memory second, under the text's lock, and
  * reading takes none.
  *
- * <p>Where storage is shared it is the truth: each read first compares the generation on disk with the one in memory,
+ * <p>Where storage is shared it is the truth: each read first compares the revision on disk with the one in memory,
  * and each change needs a {@link Ticket}. So a member never serves a replaced text, denies a stored one or undoes a later
  * change, whatever it believes about the others.
  */
@@ -181,9 +184,10 @@ public final class TextRegistry {
         charged.settle(text);
         requireLoaded();
         return change(id, ticket, (held, change) -> {
-            if (held instanceof ResidentText old
-                    && old.text().digest().equals(text.digest())
-                    && (!replace || old.text().hasTitlesOf(text))) {
+            if (held instanceof ResidentText old && old.text().digest().equals(text.digest())) {
+                if (replace && !old.text().hasLabelsOf(text)) {
+                    old.relabel(text, change);
+                }
                 return new Put(old, false);
             }
             // Only a user who says so may write over an unreadable file.
@@ -200,10 +204,10 @@ public final class TextRegistry {
                         Refusal.Code.BUSY,
                         "The memory is full, and a stored index is being built again. Try again shortly.");
             }
-            long generation = change.save(text);
+            Revision revision = change.save(text);
             Lease lease = budget.lease();
             lease.keep(charged);
-            ResidentText resident = new ResidentText(id, text, generation, lease);
+            ResidentText resident = new ResidentText(id, text, revision, lease);
             holdings.set(id, resident);
             return new Put(resident, held == null);
         });
@@ -252,7 +256,14 @@ public final class TextRegistry {
             if (held instanceof SetAside) {
                 throw refusalOf(id, held);
             }
-            return work.apply(held, change);
+            try {
+                return work.apply(held, change);
+            } catch (UnconfirmedChangeException e) {
+                // Memory must not deny what a restart would find.
+                holdings.evict(id);
+                holdings.reload(id);
+                throw new Refusal(Refusal.Code.BUSY, Objects.requireNonNull(e.getMessage()));
+            }
         });
     }
 

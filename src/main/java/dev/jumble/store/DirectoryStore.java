@@ -56,6 +56,7 @@ final class DirectoryStore implements TextStore {
             for (Path folder : folders) {
                 disk.createDurableFolder(folder);
             }
+            disk.confirm(texts);
             return Tenancy.begin(disk, root, members);
         });
         if (tenancy.isFirst()) {
@@ -111,6 +112,7 @@ final class DirectoryStore implements TextStore {
     public List<String> ids() {
         return FileNames.stems(disk.list(texts), TEXT).stream()
                 .flatMap(name -> FileNames.idOf(name).stream())
+                .distinct()
                 .sorted()
                 .toList();
     }
@@ -130,6 +132,15 @@ final class DirectoryStore implements TextStore {
     }
 
     @Override
+    public boolean holds(String id, Revision revision) {
+        try {
+            return Envelope.TEXT.revision(textFile(id)).equals(revision);
+        } catch (IOException | UnreadableFileException e) {
+            return false;
+        }
+    }
+
+    @Override
     public Stamp stamp(String id) {
         File file = textFile(id).toFile();
         return new Stamp(file.length(), file.lastModified());
@@ -139,7 +150,7 @@ final class DirectoryStore implements TextStore {
     public StoredText load(String id, Allowance memory) throws UnreadableFileException {
         try {
             return Envelope.TEXT.read(
-                    textFile(id), (content, generation) -> new StoredText(TextCodec.read(content, memory), generation));
+                    textFile(id), (content, revision) -> new StoredText(TextCodec.read(content, memory), revision));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -205,15 +216,22 @@ final class DirectoryStore implements TextStore {
         }
 
         @Override
-        public long save(Text text) {
+        public Revision save(Text text) {
             OptionalLong replaced = generation(id);
-            long generation = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
+            Revision saved = relabel(text, ThreadLocalRandom.current().nextLong(Long.MAX_VALUE));
+            replaced.ifPresent(old -> disk.discard(indexes.folder(id, old)));
+            return saved;
+        }
+
+        @Override
+        public Revision relabel(Text text, long generation) {
+            Revision[] written = new Revision[1];
             replace(
                     textFile(id),
                     text.length() / 4,
-                    file -> Envelope.TEXT.write(file, generation, content -> TextCodec.write(content, text)));
-            replaced.ifPresent(old -> disk.discard(indexes.folder(id, old)));
-            return generation;
+                    file -> written[0] =
+                            Envelope.TEXT.write(file, generation, content -> TextCodec.write(content, text)));
+            return written[0];
         }
 
         @Override
@@ -275,11 +293,11 @@ final class DirectoryStore implements TextStore {
         private void confirm(Path changed) {
             space.noteChange();
             try {
-                disk.syncFolderOf(changed);
+                disk.confirm(changed);
             } catch (NoSuchFileException e) {
                 LOG.debug("A later change to text {} has already removed the folder of this one", id);
             } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                throw new UnconfirmedChangeException(e);
             }
         }
     }
@@ -350,6 +368,6 @@ final class DirectoryStore implements TextStore {
     }
 
     private Path textFile(String id) {
-        return texts.resolve(FileNames.of(id) + TEXT);
+        return FileNames.resolve(disk, texts, FileNames.of(id) + TEXT);
     }
 }

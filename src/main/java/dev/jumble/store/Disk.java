@@ -13,10 +13,21 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The few file operations that the store is made of. Tests stand between them, to pause a process or fill its disk. */
 class Disk {
+    private static final Logger LOG = LoggerFactory.getLogger(Disk.class);
+    private static final Pattern UNSUPPORTED =
+            Pattern.compile("(?i)invalid argument|not supported|not implemented|bad file descriptor");
+
+    private volatile boolean hasSyncedAFolder;
+    private final AtomicBoolean warned = new AtomicBoolean();
+
     interface Content {
         void writeTo(OutputStream file) throws IOException;
     }
@@ -49,7 +60,7 @@ class Disk {
     final void createDurableFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             createFolder(folder);
-            syncFolderOf(folder);
+            confirm(folder);
         }
     }
 
@@ -79,7 +90,28 @@ class Disk {
         return folder.toFile().getUsableSpace();
     }
 
-    /** Makes it durable that a name was added or removed. */
+    /**
+     * Makes it durable that a name was added or removed, if the file system can sync a folder. The system's words for
+     * being unable may be translated, so any failure counts as that until one sync has worked.
+     */
+    final void confirm(Path entry) throws IOException {
+        try {
+            syncFolderOf(entry);
+            hasSyncedAFolder = true;
+        } catch (IOException e) {
+            if (e instanceof NoSuchFileException
+                    || (hasSyncedAFolder
+                            && !UNSUPPORTED.matcher(Space.reasonOf(e)).find())) {
+                throw e;
+            }
+            if (!warned.getAndSet(true)) {
+                LOG.warn(
+                        "The storage directory's folders cannot be synced ({}), so a power cut may undo the last changes",
+                        Space.reasonOf(e));
+            }
+        }
+    }
+
     void syncFolderOf(Path entry) throws IOException {
         // Windows cannot open a directory, and journals the rename itself.
         if (File.separatorChar == '/') {

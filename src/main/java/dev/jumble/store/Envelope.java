@@ -39,7 +39,7 @@ enum Envelope {
     }
 
     interface Reading<T> {
-        T read(FileContent content, long generation) throws IOException;
+        T read(FileContent content, Revision revision) throws IOException;
     }
 
     private final long magic;
@@ -48,7 +48,7 @@ enum Envelope {
         this.magic = ByteBuffer.wrap(magic.getBytes(US_ASCII)).getLong();
     }
 
-    void write(OutputStream file, long generation, Writing writing) throws IOException {
+    Revision write(OutputStream file, long generation, Writing writing) throws IOException {
         ByteBuffer header =
                 ByteBuffer.allocate(HEADER_BYTES).putLong(magic).putInt(VERSION).putLong(generation);
         header.putInt(headerChecksum(header));
@@ -58,16 +58,18 @@ enum Envelope {
         content.write(header.array());
         writing.write(content);
         content.flush();
-        content.writeInt((int) checksum.getValue());
+        Revision revision = new Revision(generation, (int) checksum.getValue());
+        content.writeInt(revision.checksum());
         content.flush();
+        return revision;
     }
 
     /** Checks the whole file before any of it is believed, and then reads it. */
     <T> T read(Path file, Reading<T> reading) throws IOException, UnreadableFileException {
         try (FileChannel channel = FileChannel.open(file)) {
             long generation = readHeader(file, Channels.newInputStream(channel));
-            verify(file, channel);
-            return reading.read(new FileContent(channel, HEADER_BYTES), generation);
+            return reading.read(
+                    new FileContent(channel, HEADER_BYTES), new Revision(generation, verify(file, channel)));
         } catch (EOFException e) {
             throw new UnreadableFileException(file, Reason.DAMAGED, "it ends early");
         }
@@ -77,6 +79,16 @@ enum Envelope {
     long generation(Path file) throws IOException, UnreadableFileException {
         try (InputStream bytes = Files.newInputStream(file)) {
             return readHeader(file, bytes);
+        }
+    }
+
+    /** Reads no more than the header and the last four bytes. */
+    Revision revision(Path file) throws IOException, UnreadableFileException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            DataInputStream bytes = new DataInputStream(Channels.newInputStream(channel));
+            long generation = readHeader(file, bytes);
+            channel.position(channel.size() - Integer.BYTES);
+            return new Revision(generation, bytes.readInt());
         }
     }
 
@@ -105,7 +117,8 @@ enum Envelope {
         return (int) checksum.getValue();
     }
 
-    private static void verify(Path file, FileChannel channel) throws IOException, UnreadableFileException {
+    /** Returns the checksum. */
+    private static int verify(Path file, FileChannel channel) throws IOException, UnreadableFileException {
         DataInputStream bytes = new DataInputStream(Channels.newInputStream(channel.position(0)));
         CRC32C checksum = new CRC32C();
         byte[] block = new byte[BUFFER_BYTES];
@@ -117,6 +130,7 @@ enum Envelope {
         if (bytes.readInt() != (int) checksum.getValue()) {
             throw new UnreadableFileException(file, Reason.DAMAGED, "its checksum is wrong");
         }
+        return (int) checksum.getValue();
     }
 
     static void writeString(DataOutputStream content, String string) throws IOException {

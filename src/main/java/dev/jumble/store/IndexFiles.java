@@ -39,7 +39,8 @@ final class IndexFiles {
     }
 
     Path folder(String textId, long generation) {
-        return root.resolve(FileNames.of(textId) + "." + HexFormat.of().toHexDigits(generation));
+        return FileNames.resolve(
+                disk, root, FileNames.of(textId) + "." + HexFormat.of().toHexDigits(generation));
     }
 
     /** Empty for a name that {@link #folder} never gives. */
@@ -77,7 +78,7 @@ final class IndexFiles {
         try {
             return Envelope.CACHE.read(
                     cache(key),
-                    (content, generation) -> generation == key.generation()
+                    (content, revision) -> revision.generation() == key.generation()
                                     && content.readInt() == version
                                     && Envelope.readString(content).equals(key.indexId())
                             ? Optional.of(reading.read(content))

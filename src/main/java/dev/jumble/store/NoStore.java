@@ -52,6 +52,11 @@ final class NoStore implements TextStore, TextStore.Change {
     }
 
     @Override
+    public boolean holds(String id, Revision revision) {
+        return false;
+    }
+
+    @Override
     public Stamp stamp(String id) {
         return new Stamp(0, 0);
     }
@@ -83,8 +88,13 @@ final class NoStore implements TextStore, TextStore.Change {
     }
 
     @Override
-    public long save(Text text) {
-        return 0;
+    public Revision save(Text text) {
+        return new Revision(0, 0);
+    }
+
+    @Override
+    public Revision relabel(Text text, long generation) {
+        return save(text);
     }
 
     @Override

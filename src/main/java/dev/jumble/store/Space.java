@@ -107,7 +107,7 @@ final class Space {
     }
 
     /** The system's words, without the paths. */
-    private static String reasonOf(IOException failure) {
+    static String reasonOf(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -18,7 +18,7 @@ import java.util.SortedMap;
  * leaves it whole or absent. Within a process, callers see to it that one text has one writer at a time. Between
  * processes, {@link Ticket}s do.
  *
- * <p>Each saving of a text has a generation, a random number that its indexes carry. Replacing the text therefore drops
+ * <p>A text has a generation, a random number that its indexes carry. Other content gets another, which drops
  * them in the same step.
  */
 public interface TextStore extends AutoCloseable {
@@ -70,7 +70,10 @@ public interface TextStore extends AutoCloseable {
 
     Stamp stamp(String id);
 
-    record StoredText(Text text, long generation) {}
+    /** Whether the stored text is this very one. */
+    boolean holds(String id, Revision revision);
+
+    record StoredText(Text text, Revision revision) {}
 
     StoredText load(String id, Allowance memory) throws UnreadableFileException;
 
@@ -95,8 +98,11 @@ public interface TextStore extends AutoCloseable {
 
     /** The changes to one text, of which at most one is made. */
     interface Change {
-        /** Saves a text in place of any other, and returns its generation, which is not negative. */
-        long save(Text text);
+        /** Saves a text in place of any other, as a new generation. */
+        Revision save(Text text);
+
+        /** Saves a text in place of one with the same digest, whose generation and indexes it keeps. */
+        Revision relabel(Text text, long generation);
 
         void delete();
 

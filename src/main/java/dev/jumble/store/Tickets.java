@@ -25,19 +25,19 @@ final class Tickets {
     }
 
     Ticket issue(String id) throws IOException {
-        Ticket ticket = new Ticket(prefixOf(id) + UUID.randomUUID());
+        Ticket ticket = new Ticket(FileNames.escape(prefixOf(id) + UUID.randomUUID()));
         disk.createFolder(folderOf(ticket));
         return ticket;
     }
 
     /** Voids all other tickets for the text. A ticket that is void itself disturbs none. */
     void voidOthers(String id, Ticket own) throws IOException {
-        if (!own.name().startsWith(prefixOf(id))) {
+        if (!isFor(id, own.name())) {
             throw new IllegalArgumentException("Not a ticket for " + id + ": " + Refusal.quote(own.name()));
         }
         requireValid(own);
         for (String name : disk.list(folder)) {
-            if (name.startsWith(prefixOf(id)) && !name.equals(own.name())) {
+            if (isFor(id, name) && !name.equals(own.name())) {
                 remove(folder.resolve(name));
             }
         }
@@ -102,6 +102,10 @@ final class Tickets {
             throw new IllegalArgumentException("Not a ticket: " + Refusal.quote(ticket.name()));
         }
         return folder.resolve(ticket.name());
+    }
+
+    private static boolean isFor(String id, String name) {
+        return FileNames.unescape(name).startsWith(prefixOf(id));
     }
 
     private static String prefixOf(String id) {

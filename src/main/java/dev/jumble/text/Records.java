@@ -6,14 +6,19 @@ import java.util.stream.IntStream;
 
 /** The names, descriptions and places of a text's records, numbered from 0. */
 public final class Records implements Accountable {
-    private final StringPool names;
-    private final StringPool descriptions;
+    private volatile StringPool names;
+    private volatile StringPool descriptions;
     private final long[] offsets;
 
     Records(StringPool names, StringPool descriptions, long[] offsets) {
         this.names = names;
         this.descriptions = descriptions;
         this.offsets = offsets;
+    }
+
+    void takeTitlesOf(Records other) {
+        names = other.names;
+        descriptions = other.descriptions;
     }
 
     public int count() {

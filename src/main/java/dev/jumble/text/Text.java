@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
-/** An immutable list of named records, ready to be searched. {@link TextBuilder} makes one. */
+/** A list of named records, ready to be searched. {@link TextBuilder} makes one. What its digest covers never changes. */
 public final class Text implements Accountable {
     /** The objects around the arrays, roughly. */
     private static final int OVERHEAD_BYTES = 1024;
 
-    private final Provenance provenance;
+    private volatile Provenance provenance;
     private final Vocabulary vocabulary;
     private final Records records;
     private final List<Segment> segments;
@@ -69,11 +69,18 @@ public final class Text implements Accountable {
         return digest;
     }
 
-    /** Whether a text of the same digest also has the same format and descriptions, which the digest leaves out. */
-    public boolean hasTitlesOf(Text other) {
-        return provenance.format() == other.provenance.format()
+    /** Whether a text of the same digest also agrees in what that leaves out: the format, the warnings and the titles. */
+    public boolean hasLabelsOf(Text other) {
+        return provenance.equals(other.provenance)
                 && IntStream.range(0, records.count())
-                        .allMatch(record -> records.description(record).equals(other.records.description(record)));
+                        .allMatch(record -> records.name(record).equals(other.records.name(record))
+                                && records.description(record).equals(other.records.description(record)));
+    }
+
+    /** Takes those from a text of the same digest. Whatever was built on this text stays valid. */
+    public void takeLabelsOf(Text other) {
+        records.takeTitlesOf(other.records);
+        provenance = other.provenance;
     }
 
     /** The segment that holds a position; for the text's length, the last. */

@@ -36,7 +36,9 @@ class ErrandTest {
     }
 
     private long save(Ticket ticket) {
-        return store.begin("t", ticket).save(Samples.text(Alphabet.DNA, "GATTACA"));
+        return store.begin("t", ticket)
+                .save(Samples.text(Alphabet.DNA, "GATTACA"))
+                .generation();
     }
 
     private long saveAfresh() {

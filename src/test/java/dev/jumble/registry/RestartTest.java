@@ -1,10 +1,14 @@
 package dev.jumble.registry;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.Samples;
 import dev.jumble.index.KEncoding;
+import dev.jumble.ingest.TextReader;
+import dev.jumble.ingest.UploadOptions;
+import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
 import dev.jumble.registry.ResidentIndex.State;
@@ -13,6 +17,7 @@ import dev.jumble.store.Ticket;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -264,6 +269,61 @@ class RestartTest {
             second.registry.delete("a", Ticket.NONE);
             assertThat(caches()).isEmpty();
             assertThat(second.budget.used()).isZero();
+        }
+    }
+
+    private static Text read(String file) throws IOException {
+        return new TextReader(1000)
+                .read(new ByteArrayInputStream(file.getBytes(UTF_8)), UploadOptions.AUTO, "a", Allowance.UNLIMITED);
+    }
+
+    @Test
+    void theSameContentBringsItsTitlesAndWarningsAndKeepsTheIndexes() throws IOException {
+        Text relabelled = read(">r " + "long ".repeat(50) + "description\nGATTACAGATTACA\n");
+        try (Run first = start(AMPLE, true)) {
+            first.put("a", read("skipped\n>r old\nGATTACAGATTACA\n"), WIDE);
+            first.settled();
+            ResidentIndex index = first.registry.get("a").index("k-encoding-12");
+            assertThat(first.registry.get("a").text().provenance().warnings()).isNotEmpty();
+            first.put("a", relabelled);
+            assertThat(first.registry.get("a").indexes()).containsExactly(index);
+            assertThat(first.states()).containsExactly(State.READY);
+            assertThat(first.registry.get("a").text().provenance().warnings()).isEmpty();
+            assertThat(first.registry.get("a").text().records().description(0)).endsWith("description");
+        }
+        try (Run second = start(AMPLE, true)) {
+            assertThat(second.states()).containsExactly(State.READY);
+            assertThat(second.registry.get("a").text().hasLabelsOf(relabelled)).isTrue();
+            second.put("a", read(">r\nGATTACAGATTACA\n"));
+            second.registry.delete("a", Ticket.NONE);
+            assertThat(second.budget.used()).isZero();
+        }
+    }
+
+    @Test
+    void aMemberSeesTheTitlesThatAnotherStored() throws IOException {
+        try (Run member = start(AMPLE, true)) {
+            member.put("a", read(">r old\nGATTACAGATTACA\n"), WIDE);
+            member.settled();
+            Holdings holdings = new Holdings(
+                    member.store,
+                    member.budget,
+                    true,
+                    new IndexKeeper(
+                            member.store,
+                            member.budget,
+                            member.workers,
+                            new IndexMaker(
+                                    new IndexCache(member.store, member.budget, true),
+                                    member.budget,
+                                    member.workers,
+                                    null)));
+            assertThat(holdings.isCurrent((ResidentText) holdings.sync("a"))).isTrue();
+            member.put("a", read(">r new\nGATTACAGATTACA\n"));
+            assertThat(holdings.isCurrent(member.registry.get("a"))).isTrue();
+            ResidentText seen = (ResidentText) holdings.sync("a");
+            assertThat(seen.text().records().description(0)).isEqualTo("new");
+            assertThat(seen.indexes()).hasSize(1);
         }
     }
 }

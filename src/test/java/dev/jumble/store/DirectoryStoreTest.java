@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,11 +56,11 @@ class DirectoryStoreTest {
     @Test
     void replacingOrDeletingATextTakesItsIndexes() throws Exception {
         try (TextStore store = open()) {
-            long first = change(store, "a").save(TEXT);
+            long first = change(store, "a").save(TEXT).generation();
             change(store, "a").saveIndex(first, "binary", "type=binary");
             assertThat(store.indexes("a", first).definitions()).containsExactly(entry("binary", "type=binary"));
 
-            long second = change(store, "a").save(TEXT);
+            long second = change(store, "a").save(TEXT).generation();
             assertThat(store.indexes("a", second).definitions()).isEmpty();
 
             change(store, "a").saveIndex(second, "binary", "type=binary");
@@ -144,7 +145,7 @@ class DirectoryStoreTest {
     void aCacheOfAnotherVersionIsNotRead() throws IOException {
         try (TextStore store = open()) {
             TextStore.IndexKey key =
-                    new TextStore.IndexKey("a", change(store, "a").save(TEXT), "binary");
+                    new TextStore.IndexKey("a", change(store, "a").save(TEXT).generation(), "binary");
             change(store, "a").saveIndex(key.generation(), "binary", "type=binary");
             store.writeCache(key, 1, 4, content -> content.writeInt(42));
 
@@ -156,7 +157,7 @@ class DirectoryStoreTest {
     @Test
     void whatACrashLeftIsClearedAway() throws IOException {
         try (TextStore store = open()) {
-            change(store, "a").saveIndex(change(store, "a").save(TEXT) ^ 1, "binary", "type=binary");
+            change(store, "a").saveIndex(change(store, "a").save(TEXT).generation() ^ 1, "binary", "type=binary");
         }
         Path leftover = Files.createDirectories(directory.resolve("work/dead"));
         Files.writeString(leftover.resolve("half-written"), "JUMBLETX");
@@ -164,6 +165,52 @@ class DirectoryStoreTest {
         try (TextStore store = open()) {
             assertThat(store.ids()).containsExactly("a");
             assertThat(leftover).doesNotExist();
+            assertThat(directory.resolve("indexes")).isEmptyDirectory();
+        }
+    }
+
+    @Test
+    void noFileHasANameThatWindowsRefuses() throws IOException {
+        List<String> ids = List.of("Nul.x", "a.", "aux.", "com1", "con", "console", "lpt9.a.b", "nul.x");
+        try (TextStore store = open("a:1")) {
+            for (String id : ids) {
+                long generation = store.begin(id, store.issue(id)).save(TEXT).generation();
+                store.begin(id, store.issue(id)).saveIndex(generation, "binary", "type=binary");
+            }
+            assertThat(new Disk().list(directory.resolve("tickets"))).hasSameSizeAs(ids);
+            try (Stream<Path> files = Files.walk(directory)) {
+                assertThat(files.map(file -> file.getFileName().toString()))
+                        .noneMatch(name -> name.matches("(?i)(con|aux|nul|com1|lpt9)(\\..*)?|.*\\."));
+            }
+        }
+        try (TextStore store = open()) {
+            assertThat(store.ids())
+                    .isEqualTo(ids)
+                    .allSatisfy(id -> assertThat(
+                                    store.indexes(id, store.generation(id).orElseThrow())
+                                            .definitions())
+                            .hasSize(1));
+        }
+    }
+
+    @Test
+    void aDevicesNameThatAnEarlierReleaseStoredStillOpens() throws Exception {
+        Revision saved;
+        try (TextStore store = open()) {
+            saved = change(store, "con").save(TEXT);
+            change(store, "con").saveIndex(saved.generation(), "binary", "type=binary");
+        }
+        for (Path folder : List.of(directory.resolve("texts"), directory.resolve("indexes"))) {
+            String name = new Disk().list(folder).get(0);
+            Files.move(folder.resolve(name), folder.resolve(name.substring(1)));
+        }
+        try (TextStore store = open()) {
+            assertThat(store.ids()).containsExactly("con");
+            assertThat(store.load("con", Allowance.UNLIMITED).revision()).isEqualTo(saved);
+            assertThat(store.indexes("con", saved.generation()).definitions()).hasSize(1);
+            change(store, "con").save(TEXT);
+            change(store, "con").delete();
+            assertThat(store.ids()).isEmpty();
             assertThat(directory.resolve("indexes")).isEmptyDirectory();
         }
     }

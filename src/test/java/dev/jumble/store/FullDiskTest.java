@@ -74,7 +74,7 @@ class FullDiskTest {
     }
 
     private static IndexKey cached(TextStore store, String id, int bytes) {
-        IndexKey key = new IndexKey(id, store.begin(id, Ticket.NONE).save(SMALL), "binary");
+        IndexKey key = new IndexKey(id, store.begin(id, Ticket.NONE).save(SMALL).generation(), "binary");
         store.begin(id, Ticket.NONE).saveIndex(key.generation(), key.indexId(), "type=binary");
         store.writeCache(key, 1, bytes, content -> content.write(new byte[bytes]));
         return key;
