@@ -200,57 +200,41 @@ public record SearchRequest(
             @Schema(description = "Their greatest count in a window; any if left out") @Nullable
             Integer max) {}
 
-    /** Its numbers keep every digit. They are described as doubles, which is what generated clients send. */
     public record MassRequest(
             @Schema(
                     description = "The mass sought, in daltons or the unit of weights; with charge, m/z",
-                    requiredMode = REQUIRED,
-                    format = "double")
+                    requiredMode = REQUIRED)
             @Nullable
             BigDecimal value,
 
-            @Schema(
-                    description = "The allowed error of the neutral mass, in its unit; 0 if left out. Not with ppm.",
-                    format = "double")
+            @Schema(description = "The allowed error of the neutral mass, in its unit; 0 if left out. Not with ppm.")
             @Nullable
             BigDecimal tolerance,
 
-            @Schema(
-                    description = "Added once to each window. If left out, water, or 0 with weights.",
-                    format = "double")
-            @Nullable
+            @Schema(description = "Added once to each window. If left out, water, or 0 with weights.") @Nullable
             BigDecimal offset,
 
             @Schema(
                     description =
                             "Positive weights by letter, in place of the whole table for protein, dna or rna. A letter"
-                                    + " with no weight is in no match.",
-                    additionalPropertiesSchema = Double.class)
+                                    + " with no weight is in no match.")
             @Nullable
             Map<String, @Nullable BigDecimal> weights,
 
             @Schema(description = "Not 0. It makes value an m/z; if left out, value is the neutral mass.") @Nullable
             Integer charge,
 
-            @Schema(
-                    description = "The allowed error in millionths of the neutral mass, in place of tolerance",
-                    format = "double")
+            @Schema(description = "The allowed error in millionths of the neutral mass, in place of tolerance")
             @Nullable
             BigDecimal ppm,
 
             @Schema(description = "Average masses in place of monoisotopic ones; false if left out") @Nullable
             Boolean average,
 
-            @Schema(
-                    description = "Masses by letter, added to every such letter",
-                    additionalPropertiesSchema = Double.class)
-            @Nullable
+            @Schema(description = "Masses by letter, added to every such letter") @Nullable
             Map<String, @Nullable BigDecimal> fixed,
 
-            @Schema(
-                    description = "Masses for up to 6 letters, added to any of those letters",
-                    additionalPropertiesSchema = Double.class)
-            @Nullable
+            @Schema(description = "Masses for up to 6 letters, added to any of those letters") @Nullable
             Map<String, @Nullable BigDecimal> variable,
 
             @Schema(description = "The most variable changes in one window; 3 if left out") @Nullable

@@ -136,18 +136,21 @@ final class Schemas {
             }
             return schema;
         }
-        return type.isRecord() ? reference(type, direction) : type.isEnum() ? enumeration(type) : scalar(type);
+        return type.isRecord()
+                ? reference(type, direction)
+                : type.isEnum() ? enumeration(type) : scalar(type, direction);
     }
 
     /** A phrase is declared as a string, which can spell any tokens, and spares clients a wrapper around each pattern. */
-    private static Schema<Object> scalar(Class<?> type) {
+    private static Schema<Object> scalar(Class<?> type, Direction direction) {
         return switch (type.getSimpleName()) {
             case "String", "Phrase" -> typed("string");
             case "boolean", "Boolean" -> typed("boolean");
             case "int", "Integer" -> formatted("integer", "int32");
             case "long", "Long" -> formatted("integer", "int64");
             case "double", "Double" -> formatted("number", "double");
-            case "BigDecimal" -> typed("number");
+            // Every digit is read, but generated clients take doubles.
+            case "BigDecimal" -> direction == Direction.REQUEST ? formatted("number", "double") : typed("number");
             default -> throw new IllegalArgumentException("No schema is known for " + type);
         };
     }

@@ -89,6 +89,14 @@ class ApiDescriptionTest {
     }
 
     @Test
+    void massesAreDeclaredAsDoubles() {
+        JsonNode mass = api.at("/components/schemas/MassRequest/properties");
+
+        assertThat(mass.at("/value/format").asString()).isEqualTo("double");
+        assertThat(mass.at("/fixed/additionalProperties/format").asString()).isEqualTo("double");
+    }
+
+    @Test
     void everyGetAnswersAsDeclared() {
         api.get("paths").forEachEntry((route, methods) -> {
             if (methods.has("get")) {
