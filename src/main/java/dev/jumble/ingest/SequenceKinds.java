@@ -32,9 +32,9 @@ final class SequenceKinds {
             long count = countSoFar.applyAsLong(letter) - before[letter];
             before[letter] += count;
             seen |= count > 0 ? 1 << letter : 0;
-            ownLetters += count * (~MASK >> letter & 1);
-            ownBases += count * (BASES >> letter & 1);
-            ownResidues += count * (ONLY_IN_PROTEINS >> letter & 1);
+            ownLetters += count * ((~MASK >> letter) & 1);
+            ownBases += count * ((BASES >> letter) & 1);
+            ownResidues += count * ((ONLY_IN_PROTEINS >> letter) & 1);
         }
         letters += ownLetters;
         // A repeat of fewer than four bases, such as GAGAGA, may as well be a protein's.

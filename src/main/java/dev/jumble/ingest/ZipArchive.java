@@ -110,9 +110,9 @@ final class ZipArchive implements Archive {
         ByteBuffer header = data.fields(26);
         int flags = header.getChar(2);
         int method = header.getChar(4);
-        ByteBuffer rawName = data.fields(header.getChar(22));
+        byte[] rawName = data.bytes(header.getChar(22));
         ByteBuffer extra = data.fields(header.getChar(24));
-        String name = nameOf(rawName.array(), field(extra, UNICODE_PATH_FIELD));
+        String name = nameOf(rawName, field(extra, UNICODE_PATH_FIELD));
         if (DOCUMENT_PARTS.contains(name)) {
             throw Unreadable.file("The file looks like a Word, Excel or other office document, which is a zip of XML."
                     + " Save a document as plain text, and a sheet as CSV.");
@@ -214,7 +214,7 @@ final class ZipArchive implements Archive {
 
     private void skip(long bytes) throws IOException {
         for (long left = bytes; left > 0; left -= Short.MAX_VALUE) {
-            data.fields((int) Math.min(left, Short.MAX_VALUE));
+            data.bytes((int) Math.min(left, Short.MAX_VALUE));
         }
     }
 

@@ -40,10 +40,14 @@ final class ZipData extends BlockStream {
 
     /** The next bytes of a header, as little-endian numbers. */
     ByteBuffer fields(int length) throws IOException {
+        return ByteBuffer.wrap(bytes(length)).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    byte[] bytes(int length) throws IOException {
         require(length);
         byte[] bytes = new byte[length];
         buffer.get(bytes);
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        return bytes;
     }
 
     /** Begins data whose header has its size and checksum. */
