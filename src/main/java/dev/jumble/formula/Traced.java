@@ -90,7 +90,7 @@ record Traced(double rounded, Fraction trace, boolean rational) {
             } else {
                 twos += times * number.getLowestSetBit();
                 BigInteger rest = number.shiftRight(number.getLowestSetBit());
-                add(rest.bitLength() < Long.SIZE ? rest.longValue() : rest.longValue() >>> 1 | 1, times);
+                add(rest.bitLength() < Long.SIZE ? rest.longValue() : (rest.longValue() >>> 1) | 1, times);
             }
         }
 

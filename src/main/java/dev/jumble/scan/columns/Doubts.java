@@ -60,7 +60,7 @@ final class Doubts {
             if (Cancellation.mayBeEqual(left[i], right[i])
                     || (Cancellation.matters(kept[i], true) && Cancellation.matters(kept[i], mayBeRational(i)))) {
                 boolean holds = batch.gauges.holds(test, batch.from + i, batch.from + i + batch.length);
-                bits[i >>> 5] = holds ? bits[i >>> 5] | 1 << i : bits[i >>> 5] & ~(1 << i);
+                bits[i >>> 5] = holds ? bits[i >>> 5] | (1 << i) : bits[i >>> 5] & ~(1 << i);
             }
             kept[i] = 1;
         }
