@@ -1,5 +1,12 @@
 package dev.jumble.ingest;
 
+import dev.jumble.ingest.format.ForeignFiles;
+import dev.jumble.ingest.unpack.Archive;
+import dev.jumble.ingest.unpack.ArchiveMembers;
+import dev.jumble.ingest.unpack.Glob;
+import dev.jumble.ingest.unpack.Lookahead;
+import dev.jumble.ingest.unpack.SizeLimit;
+import dev.jumble.ingest.unpack.Unpacking;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.limits.Scratch;
@@ -12,7 +19,7 @@ final class ArchiveReader {
     private static final Pattern SEQUENCE_NAME =
             Pattern.compile("(?i)\\.(f[an]?a|fasta|fq|fastq|gbk?|gbff|embl|2bit)(\\.(b?gz|bz2|xz|zst))*+$");
 
-    private final Members members;
+    private final ArchiveMembers members;
     private final Unpacking.Limits limits;
     private final UploadOptions options;
     private final Allowance memory;
@@ -25,11 +32,11 @@ final class ArchiveReader {
     /** A stream has no way back, so the likeliest member so far is read at once, and dropped if another turns up. */
     private final Scratch likeliestMemory;
 
-    private @Nullable Reading likeliest;
+    private @Nullable TextAssembly likeliest;
     private @Nullable Refusal likeliestFault;
 
     ArchiveReader(Archive archive, long maxBytes, UploadOptions options, Allowance memory) {
-        members = new Members(archive, new SizeLimit(maxBytes));
+        members = new ArchiveMembers(archive, new SizeLimit(maxBytes));
         limits = new Unpacking.Limits(maxBytes);
         this.options = options;
         this.memory = memory;
@@ -37,14 +44,14 @@ final class ArchiveReader {
     }
 
     /** @param name what to call the record of a plain file, unless a glob picks the files */
-    Reading read(String name) throws IOException {
+    TextAssembly read(String name) throws IOException {
         String glob = options.member();
         return glob != null ? readMatching(glob) : readOnlyOne(name);
     }
 
-    private Reading readMatching(String glob) throws IOException {
+    private TextAssembly readMatching(String glob) throws IOException {
         Warnings warnings = new Warnings();
-        Reading reading = new Reading(options, warnings, memory);
+        TextAssembly reading = new TextAssembly(options, warnings, memory);
         boolean matched = false;
         while (members.next()) {
             files.add(members.quoted());
@@ -54,7 +61,7 @@ final class ArchiveReader {
                 try (Unpacking unpacking = new Unpacking(limits, memory)) {
                     Lookahead bytes = unpacking.open(members.content());
                     if (bytes.head(1).length > 0) {
-                        reading.add(new Source(bytes, unpacking, options, warnings), members.name());
+                        reading.add(new InputFile(bytes, unpacking, options, warnings), members.name());
                     }
                 } catch (Refusal refusal) {
                     throw refusal.after(context());
@@ -69,7 +76,7 @@ final class ArchiveReader {
         return reading;
     }
 
-    private Reading readOnlyOne(String name) throws IOException {
+    private TextAssembly readOnlyOne(String name) throws IOException {
         while (members.next()) {
             files.add(members.quoted());
             try (Unpacking unpacking = new Unpacking(limits, memory)) {
@@ -112,13 +119,13 @@ final class ArchiveReader {
         }
         Warnings warnings = new Warnings();
         boolean promising = SEQUENCE_NAME.matcher(members.name()).find();
-        Source source;
+        InputFile source;
         boolean sequences;
         try {
             Lookahead bytes = unpacking.open(members.content());
-            byte[] head = bytes.head(Source.HEAD_BYTES);
+            byte[] head = bytes.head(InputFile.HEAD_BYTES);
             promising = head.length > 0 && (promising || ForeignFiles.mayHoldSequences(head));
-            source = new Source(bytes, unpacking, options, warnings);
+            source = new InputFile(bytes, unpacking, options, warnings);
             sequences = source.holdsSequences();
         } catch (Refusal refusal) {
             if (promising) {
@@ -133,7 +140,7 @@ final class ArchiveReader {
             dropLikeliest();
         } else if (sequences || files.count() == 1) {
             try {
-                Reading reading = new Reading(options, warnings, likeliestMemory);
+                TextAssembly reading = new TextAssembly(options, warnings, likeliestMemory);
                 reading.add(source, name);
                 likeliest = reading;
             } catch (Refusal refusal) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Names for a message: the first few, and a count of the rest. */
-final class Listing {
+public final class Listing {
     private static final int MOST_SHOWN = 20;
 
     private final List<String> shown = new ArrayList<>();
     private int count;
 
-    void add(String quoted) {
+    public void add(String quoted) {
         if (count++ < MOST_SHOWN) {
             shown.add(quoted);
         }

@@ -1,5 +1,9 @@
 package dev.jumble.ingest;
 
+import dev.jumble.ingest.unpack.Archive;
+import dev.jumble.ingest.unpack.Damaged;
+import dev.jumble.ingest.unpack.Lookahead;
+import dev.jumble.ingest.unpack.Unpacking;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.text.Text;
@@ -27,7 +31,7 @@ public final class TextReader {
      * @throws IOException if the stream itself fails
      */
     public Text read(InputStream file, UploadOptions options, String name, Allowance memory) throws IOException {
-        Reading reading;
+        TextAssembly reading;
         try (Unpacking unpacking = new Unpacking(new Unpacking.Limits(maxBytes), memory)) {
             unpacking.memory().charge(BUFFER_BYTES);
             Lookahead bytes = unpacking.open(file);
@@ -37,8 +41,8 @@ public final class TextReader {
                 } else if (options.member() != null) {
                     throw Unreadable.file("The file is no zip or tar archive. Leave out the member option.");
                 } else {
-                    reading = new Reading(options, new Warnings(), memory);
-                    reading.add(new Source(bytes, unpacking, options, reading.warnings()), name);
+                    reading = new TextAssembly(options, new Warnings(), memory);
+                    reading.add(new InputFile(bytes, unpacking, options, reading.warnings()), name);
                 }
             }
         } catch (Damaged e) {

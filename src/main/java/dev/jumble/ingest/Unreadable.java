@@ -3,19 +3,19 @@ package dev.jumble.ingest;
 import dev.jumble.limits.Refusal;
 
 /** Makes the refusals of files that cannot be read. */
-final class Unreadable {
+public final class Unreadable {
     private Unreadable() {}
 
-    static Refusal file(String detail) {
+    public static Refusal file(String detail) {
         return new Refusal(Refusal.Code.UNREADABLE_TEXT, detail);
     }
 
     /** A fault at a line; {@code fault} goes on from "In line 7, ". */
-    static Refusal line(long number, String fault) {
+    public static Refusal line(long number, String fault) {
         return file("In line " + number + ", " + fault);
     }
 
-    static Refusal binary() {
+    public static Refusal binary() {
         return file(
                 "The file is binary, not text. Upload plain text or a sequence file such as FASTA, as it is or as gzip, bzip2, xz, zstd, zip or tar."
                         + " If it is text in a rare encoding, name that with the charset option.");

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** What was doubtful about a file: the first few of each kind, and a count of the rest. */
-final class Warnings {
+public final class Warnings {
     private static final int MOST_OF_A_KIND = 3;
     private static final int MOST_IN_ALL = 30;
 
@@ -22,7 +22,7 @@ final class Warnings {
     }
 
     /** Adds a warning of a kind that a file can only have once. */
-    void add(String warning) {
+    public void add(String warning) {
         if (shown.size() < MOST_IN_ALL) {
             shown.add(context + warning);
         } else {
@@ -31,13 +31,13 @@ final class Warnings {
     }
 
     /** Adds one of many; {@code kind} goes on from "5 more ". */
-    void add(String kind, Supplier<String> warning) {
+    public void add(String kind, Supplier<String> warning) {
         if (counts.merge(kind, 1L, Long::sum) <= MOST_OF_A_KIND) {
             add(warning.get());
         }
     }
 
-    List<String> list() {
+    public List<String> list() {
         List<String> all = new ArrayList<>(shown);
         counts.forEach((kind, count) -> {
             if (count > MOST_OF_A_KIND) {

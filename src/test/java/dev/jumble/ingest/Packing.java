@@ -2,6 +2,7 @@ package dev.jumble.ingest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jumble.ingest.unpack.ZipData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,14 +19,14 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** Writes archives and 2bit files. An archive's members come as a path, then a string or bytes, and so on. */
-final class Packing {
+public final class Packing {
     private Packing() {}
 
-    static byte[] zip(Object... members) {
+    public static byte[] zip(Object... members) {
         return zip(ZipEntry.DEFLATED, members);
     }
 
-    static byte[] storedZip(Object... members) {
+    public static byte[] storedZip(Object... members) {
         return zip(ZipEntry.STORED, members);
     }
 
@@ -51,7 +52,7 @@ final class Packing {
     }
 
     /** As written to a pipe, with each entry's checksum and sizes in a descriptor after it. The directory is a dummy. */
-    static byte[] streamedZip(int method, boolean signed, boolean zip64, Object... members) {
+    public static byte[] streamedZip(int method, boolean signed, boolean zip64, Object... members) {
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         for (int i = 0; i < members.length; i += 2) {
             byte[] name = bytes(members[i]);
@@ -98,7 +99,7 @@ final class Packing {
         };
     }
 
-    static byte[] tar(Object... members) {
+    public static byte[] tar(Object... members) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes, "UTF-8")) {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
@@ -122,7 +123,7 @@ final class Packing {
     }
 
     /** Takes a name, then its letters, and so on. */
-    static byte[] twoBit(ByteOrder order, int version, String... records) {
+    public static byte[] twoBit(ByteOrder order, int version, String... records) {
         ByteBuffer file = ByteBuffer.allocate(1 << 22).order(order);
         file.putInt(0x1A412743).putInt(version).putInt(records.length / 2).putInt(0);
         int[] offsetAt = new int[records.length];

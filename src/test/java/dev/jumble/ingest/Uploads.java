@@ -23,10 +23,10 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** Files for the readers' tests, and what a text made of one holds. */
-final class Uploads {
-    static final String FASTA = ">one first record\nACGTAC\nGTNN\n>two\n>three\nttga\n";
-    static final String FASTQ = "@r1 lane 1\nACGT\nAC\n+\n@III\n+I\n@r2\nGG\n+r2\n>>\n";
-    static final String GENBANK = """
+public final class Uploads {
+    public static final String FASTA = ">one first record\nACGTAC\nGTNN\n>two\n>three\nttga\n";
+    public static final String FASTQ = "@r1 lane 1\nACGT\nAC\n+\n@III\n+I\n@r2\nGG\n+r2\n>>\n";
+    public static final String GENBANK = """
             LOCUS       pX1    12 bp    DNA     circular
             DEFINITION  A plasmid,
                         complete.
@@ -41,32 +41,32 @@ final class Uploads {
                     1 ccg
             //
             """;
-    static final String EMBL = """
+    public static final String EMBL = """
             ID   X1; SV 1; linear; mRNA; STD; PLN; 12 BP.
             DE   A messenger
             SQ   Sequence 12 BP;
                  atgaaagttt aa        12
             //
             """;
-    static final String GFF3 =
+    public static final String GFF3 =
             "##gff-version 3\n" + "one\tx\tCDS\t1\t9\t.\t+\t0\tID=g\n".repeat(25) + "##FASTA\n" + FASTA;
-    static final String GFA = "H\tVN:Z:1.0\nS\ta\tGATTACA\tLN:i:7\nL\ta\t+\tb\t+\t0M\nS\tb\tCCGT\n";
-    static final String PIR = ">P1;a\nthe first one\nGAGA\nCT*\nC;Species: none\n\n>F1;b\n\nMK* W*\n";
-    static final String STOCKHOLM =
+    public static final String GFA = "H\tVN:Z:1.0\nS\ta\tGATTACA\tLN:i:7\nL\ta\t+\tb\t+\t0M\nS\tb\tCCGT\n";
+    public static final String PIR = ">P1;a\nthe first one\nGAGA\nCT*\nC;Species: none\n\n>F1;b\n\nMK* W*\n";
+    public static final String STOCKHOLM =
             "# STOCKHOLM 1.0\n#=GF ID x\na GAT.\nb CC~G\n#=GC SS_cons <..>\n\na TACA\nb TT-A\n//\n";
-    static final String CLUSTAL =
+    public static final String CLUSTAL =
             "CLUSTAL W (1.83) multiple sequence alignment\n\na  GAT- 3\nb  CC-G 3\n    *:.\n\na  TACA 7\nb  TT-A 6\n";
-    static final String TABLE = "name,note,sequence\na,\"x, \"\"y\"\"\nz\",GATTACAGGC\nb,,CCGTTGCGCG\n";
-    static final String PROSE = "Größe naïve 漢字 😀\nsecond line\n";
+    public static final String TABLE = "name,note,sequence\na,\"x, \"\"y\"\"\nz\",GATTACAGGC\nb,,CCGTTGCGCG\n";
+    public static final String PROSE = "Größe naïve 漢字 😀\nsecond line\n";
 
     private Uploads() {}
 
-    static UploadOptions as(Format format, Alphabet alphabet) {
+    public static UploadOptions as(Format format, Alphabet alphabet) {
         return new UploadOptions(format, alphabet, null, false, null, null, null, null, false);
     }
 
     /** Options as a query string gives them, with the names of constants for values. */
-    static UploadOptions with(String query) {
+    public static UploadOptions with(String query) {
         Map<String, String> given = Stream.of(query.split("&"))
                 .filter(pair -> !pair.isEmpty())
                 .map(pair -> pair.split("=", 2))
@@ -83,27 +83,27 @@ final class Uploads {
                 given.containsKey("lowercase"));
     }
 
-    static Text read(byte[] file, String query) {
+    public static Text read(byte[] file, String query) {
         return read(new ByteArrayInputStream(file), with(query), Allowance.UNLIMITED);
     }
 
-    static List<String> warnings(Text text) {
+    public static List<String> warnings(Text text) {
         return text.provenance().warnings();
     }
 
-    static Text read(String file) {
+    public static Text read(String file) {
         return read(file.getBytes(UTF_8));
     }
 
-    static Text read(String file, UploadOptions options) {
+    public static Text read(String file, UploadOptions options) {
         return read(new ByteArrayInputStream(file.getBytes(UTF_8)), options, Allowance.UNLIMITED);
     }
 
-    static Text read(byte[] file) {
+    public static Text read(byte[] file) {
         return read(new ByteArrayInputStream(file), UploadOptions.AUTO, Allowance.UNLIMITED);
     }
 
-    static Text read(InputStream file, UploadOptions options, Allowance memory) {
+    public static Text read(InputStream file, UploadOptions options, Allowance memory) {
         try {
             return new TextReader(1 << 26).read(file, options, "upload", memory);
         } catch (IOException e) {
@@ -112,14 +112,14 @@ final class Uploads {
     }
 
     /** The detail of the refusal that reading must end in. */
-    static String unreadable(Runnable reading) {
+    public static String unreadable(Runnable reading) {
         Refusal refusal = catchThrowableOfType(Refusal.class, reading::run);
         assertThat(refusal).isNotNull().extracting(Refusal::code).isEqualTo(Refusal.Code.UNREADABLE_TEXT);
         return refusal.detail();
     }
 
     /** Compresses as {@code gz}, {@code bzip2}, {@code xz} or {@code zstd}. */
-    static byte[] compressed(String kind, byte[] content) {
+    public static byte[] compressed(String kind, byte[] content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(kind, bytes)) {
             out.write(content);
@@ -129,7 +129,7 @@ final class Uploads {
         return bytes.toByteArray();
     }
 
-    static byte[] joined(byte[]... parts) {
+    public static byte[] joined(byte[]... parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Stream.of(parts).forEach(bytes::writeBytes);
         return bytes.toByteArray();

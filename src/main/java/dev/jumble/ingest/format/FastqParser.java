@@ -1,0 +1,91 @@
+package dev.jumble.ingest.format;
+
+import dev.jumble.ingest.Unreadable;
+import dev.jumble.ingest.charset.Lines;
+import dev.jumble.ingest.symbols.LineLooks;
+import dev.jumble.limits.Refusal;
+import java.io.IOException;
+
+/**
+ * Reads FASTQ, wrapped or not. A line of qualities may begin with any mark, so only their number, which is that of the
+ * letters, tells where a record ends.
+ */
+public final class FastqParser {
+    private final Draft draft;
+    private final Lines lines;
+
+    /** The record's letters that have no quality yet. */
+    private long owed;
+
+    private FastqParser(Draft draft) {
+        this.draft = draft;
+        lines = draft.lines();
+    }
+
+    public static void parse(Draft draft) throws IOException {
+        draft.skipTo("@", "FASTQ");
+        FastqParser parser = new FastqParser(draft);
+        while (draft.lines().peekPastBlankLines() != Lines.END_OF_FILE) {
+            parser.readRecord();
+        }
+    }
+
+    private void readRecord() throws IOException {
+        long first = lines.number();
+        if (Draft.isComment(lines.peek())) {
+            lines.skip();
+            return;
+        }
+        if (lines.peek() != '@') {
+            throw Unreadable.line(
+                    first, "a FASTQ record should begin with '@'. Check the qualities of the record before it.");
+        }
+        draft.readTitle();
+        for (int next = lines.peekPastBlanks(); next != '+'; next = lines.peekPastBlanks()) {
+            if (next == Lines.END_OF_FILE || next == '@') {
+                throw broken(first, "has no '+' line, so the file is truncated or damaged");
+            }
+            lines.read(this::takeLetters);
+            draft.symbols().endLine(false);
+        }
+        lines.skip();
+        while (owed > 0 && lines.peek() != Lines.END_OF_FILE) {
+            lines.read((bytes, from, to) -> owed -= visible(bytes, from, to));
+        }
+        if (owed != 0) {
+            throw broken(
+                    first,
+                    owed > 0
+                            ? "has fewer qualities than letters, so the file is truncated"
+                            : "does not have one quality for each letter");
+        }
+    }
+
+    private void takeLetters(byte[] bytes, int from, int to) {
+        int letters = visible(bytes, from, to);
+        owed += letters;
+        if (letters < to - from && to - from <= LineLooks.LONGEST && new LineLooks(bytes, from, to).words() > 1) {
+            draft.warnings()
+                    .add(
+                            "lines of letters have spaces",
+                            () -> "Line " + lines.number() + " has spaces among its letters, which FASTQ does not"
+                                    + " allow, and they were dropped. If the file is not FASTQ, use format=plain.");
+        }
+        draft.symbols().accept(bytes, from, to);
+    }
+
+    private static int visible(byte[] bytes, int from, int to) {
+        int count = 0;
+        for (int at = from; at < to; at++) {
+            count += bytes[at] > ' ' ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static Refusal broken(long line, String fault) {
+        return Unreadable.line(
+                line,
+                "a FASTQ record begins that " + fault
+                        + ". Copy the file again or mend that record; if it is not FASTQ, use format=plain.");
+    }
+}
