@@ -4,7 +4,7 @@
 jumble:
   # Before it reports ready, the service sends itself searches for at most this long, so that the JVM has compiled them
   # when users come. With 0 it is ready sooner, and each of the first thousand requests takes a few milliseconds more.
-  warm-up: 12s
+  warm-up: 1s
   storage:
     # Where texts and index definitions survive a restart. Empty means memory only.
     directory: ./data

@@ -1,5 +1,6 @@
 package dev.jumble.node;
 
+import java.util.concurrent.TimeUnit;
 import dev.jumble.limits.MemoryBudget;
 import dev.jumble.registry.BuildWorkers;
 import dev.jumble.registry.Placement;
@@ -104,8 +105,13 @@ class NodeConfiguration {
                 properties.streams().idleTimeout());
     }
 
-    @Bean
-    LocalNode localNode(
+    /** Searches are right without vectors, only slower, so readiness waits for them briefly. */
+@Bean
+ApplicationRunner awaitVectors(Thread kernelWarmUp, JumbleProperties properties) {
+ return arguments -> TimeUnit.NANOSECONDS.timedJoin(kernelWarmUp, properties.warmUp().toNanos());
+}
+
+@Bean LocalNode localNode(
             TextRegistry texts,
             StreamRegistry streams,
             TextStore store,
@@ -129,10 +135,7 @@ class NodeConfiguration {
                 () -> environment.getProperty("server.address") + ":" + environment.getProperty("local.server.port"));
     }
 
-    @Bean
-    Stage stage(BuildWorkers workers, SearchThreads threads) {
-        return new Stage(workers, threads);
-    }
+    
 
     /** Readiness waits for runners, and so for the texts and the cached indexes. */
     @Bean

@@ -15,7 +15,6 @@ import dev.jumble.node.AllTexts;
 import dev.jumble.node.Call;
 import dev.jumble.node.Download;
 import dev.jumble.node.Node;
-import dev.jumble.node.Stage;
 import dev.jumble.node.Tables;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -38,13 +37,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1")
 final class SearchController {
     private final Node node;
-    private final Stage stage;
+    
     private final Bodies bodies;
     private final Places places;
 
-    SearchController(Node node, Stage stage, Bodies bodies, Places places) {
+    SearchController(Node node,  Bodies bodies, Places places) {
         this.node = node;
-        this.stage = stage;
+        
         this.bodies = bodies;
         this.places = places;
     }
@@ -73,9 +72,7 @@ final class SearchController {
         Fields.forbid(query.texts() != null, "texts", "except in POST /v1/search");
         places.searches().takeForWork(request);
         if (query.outputFormat() == OutputFormat.JSON) {
-            return stage.isNamedIn(id)
-                    ? stage.search(id, query, request)
-                    : node.call(new Call.Search(id, query), request);
+            return  node.call(new Call.Search(id, query), request);
         }
         Export.send(
                 Download.of(node, new Call.ExportSearch(id, query)),

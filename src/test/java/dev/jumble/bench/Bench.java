@@ -1,5 +1,7 @@
 package dev.jumble.bench;
 
+import java.nio.charset.StandardCharsets;
+import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,6 +38,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The text under test, a scratch folder, and the ways of timing that all sections share. */
 final class Bench {
+    private static final int WARMING_REQUESTS = 4000;
     static final String TEXT = "text";
 
     final Path file;
@@ -60,11 +63,21 @@ final class Bench {
         ServiceProcess service = ServiceProcess.launch(
                         new ProcessBuilder(command).directory(folder.toFile()),
                         "jumble.storage.directory=",
-                        "jumble.warm-up=12s",
+                        "jumble.warm-up=1m",
                         "jumble.search.threads=" + threads)
                 .awaitReady();
-        upload(service, TEXT, file);
-        return service;
+upload(service, TEXT, file);
+warm(service);
+return service;
+}
+
+/** The JVM compiles only what has run often. Until then a request spends longer in the web server than in a scan. */
+private void warm(Client service) {
+ String word = text.spell(new Region(0, Math.min(8, text.records().length(0))), Integer.MAX_VALUE);
+ String query = "/v1/texts/" + TEXT + "/search?result=first&pattern=" + URLEncoder.encode(word, StandardCharsets.UTF_8);
+ for (int i = 0; i < WARMING_REQUESTS; i++) {
+   service.get(query).json();
+ }
     }
 
     /** A service that stores in the scratch folder, and is ready once it holds what is stored there. */
