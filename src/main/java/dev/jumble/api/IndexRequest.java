@@ -3,6 +3,7 @@ package dev.jumble.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.jumble.api.json.Json;
 import dev.jumble.index.IndexDefinition;
 import dev.jumble.index.IndexDefinition.Jumbled;
 import dev.jumble.index.Layers;

@@ -2,6 +2,7 @@ package dev.jumble.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.jumble.api.json.PhraseJson;
 import dev.jumble.query.Phrase;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

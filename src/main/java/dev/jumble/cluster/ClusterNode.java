@@ -39,7 +39,7 @@ import java.util.stream.Collectors;
  *
  * <p>A member that no longer owns a text refuses before it does anything, so that call is safe to send again, and is.
  * A call whose member is lost may have been carried out, so the client is told to try again, and decides. By then
- * its {@link Errand} has ended, so a change that is not yet made never will be.
+ * its {@link PendingChange} has ended, so a change that is not yet made never will be.
  */
 final class ClusterNode implements Node {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
@@ -74,7 +74,7 @@ final class ClusterNode implements Node {
             if (!TextStore.isId(change.textId())) {
                 return local.call(change, request);
             }
-            try (Errand errand = new Errand(store, pauses, change.textId())) {
+            try (PendingChange errand = new PendingChange(store, pauses, change.textId())) {
                 return make(change, errand, request);
             }
         }
@@ -113,7 +113,7 @@ final class ClusterNode implements Node {
     /** A body for another member goes through the shared directory, so no message holds a file. */
     @Override
     public Uploaded upload(String id, UploadParameters parameters, InputStream body, Lease request) throws IOException {
-        try (Errand errand = new Errand(store, pauses, id)) {
+        try (PendingChange errand = new PendingChange(store, pauses, id)) {
             if (cluster.owns(id)) {
                 try (Upload upload = local.texts().read(id, parameters, body)) {
                     return whileMoving(PATIENCE_OF_CHANGES, () -> errand.attempt(upload::store));
@@ -125,7 +125,7 @@ final class ClusterNode implements Node {
         }
     }
 
-    private <R> R make(Call.Change<R> change, Errand errand, Lease request) {
+    private <R> R make(Call.Change<R> change, PendingChange errand, Lease request) {
         return whileMoving(
                 PATIENCE_OF_CHANGES,
                 () -> errand.attempt(ticket -> {

@@ -1,6 +1,6 @@
 package dev.jumble.cluster;
 
-import dev.jumble.api.Json;
+import dev.jumble.api.json.Json;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.node.Call;

@@ -1,6 +1,6 @@
 package dev.jumble.export;
 
-import dev.jumble.api.Json;
+import dev.jumble.api.json.Json;
 
 /** One JSON object a line. */
 record NdjsonWriter() implements RowWriter {

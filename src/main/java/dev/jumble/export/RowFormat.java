@@ -1,7 +1,7 @@
 package dev.jumble.export;
 
-import dev.jumble.api.Json;
 import dev.jumble.api.SearchResult;
+import dev.jumble.api.json.Json;
 import dev.jumble.limits.Refusal;
 
 /** The forms of a download. */

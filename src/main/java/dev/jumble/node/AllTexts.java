@@ -1,5 +1,7 @@
 package dev.jumble.node;
 
+import dev.jumble.answer.Output;
+import dev.jumble.answer.Tables;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
 import dev.jumble.api.SearchRequest;
@@ -10,6 +12,8 @@ import dev.jumble.api.TextMessages.TextInfo;
 import dev.jumble.api.TextMessages.TextList;
 import dev.jumble.api.TextMessages.UnavailableText;
 import dev.jumble.export.Column;
+import dev.jumble.export.Download;
+import dev.jumble.export.Piece;
 import dev.jumble.export.Table;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;

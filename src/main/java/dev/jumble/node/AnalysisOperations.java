@@ -16,6 +16,7 @@ import dev.jumble.api.Fields;
 import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Lease;
 import dev.jumble.registry.TextRegistry;
+import dev.jumble.request.WordReader;
 import dev.jumble.text.Alphabet;
 import dev.jumble.words.Comparison;
 import dev.jumble.words.Complexity;
@@ -37,7 +38,7 @@ public final class AnalysisOperations {
     private final TextRegistry registry;
     private final Searching searching;
 
-    AnalysisOperations(TextRegistry registry, Searching searching) {
+    public AnalysisOperations(TextRegistry registry, Searching searching) {
         this.registry = registry;
         this.searching = searching;
     }

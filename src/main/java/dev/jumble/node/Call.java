@@ -34,6 +34,7 @@ import dev.jumble.api.TextMessages.TextList;
 import dev.jumble.api.TextMessages.UploadParameters;
 import dev.jumble.api.TextMessages.Uploaded;
 import dev.jumble.api.WordRequest;
+import dev.jumble.export.Piece;
 import dev.jumble.export.Table;
 import dev.jumble.limits.Lease;
 import dev.jumble.store.Ticket;

@@ -1,9 +1,17 @@
 package dev.jumble.node;
 
+import dev.jumble.answer.BatchRows;
+import dev.jumble.answer.MatchRows;
+import dev.jumble.answer.MatchWriter;
+import dev.jumble.answer.PreparedQuery;
+import dev.jumble.answer.Profiler;
+import dev.jumble.answer.Tables;
 import dev.jumble.api.ProfileMessages;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchRequest.OutputFormat;
 import dev.jumble.export.Column;
+import dev.jumble.export.OpenExports;
+import dev.jumble.export.Piece;
 import dev.jumble.export.RowWriter;
 import dev.jumble.export.Table;
 import dev.jumble.limits.Lease;
@@ -18,7 +26,7 @@ public final class ExportOperations {
     private final Searching searching;
     private final OpenExports open;
 
-    ExportOperations(Searching searching, OpenExports open) {
+    public ExportOperations(Searching searching, OpenExports open) {
         this.searching = searching;
         this.open = open;
     }

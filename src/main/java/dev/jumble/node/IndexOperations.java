@@ -6,7 +6,7 @@ import dev.jumble.api.IndexMessages.Ranks;
 import dev.jumble.api.IndexMessages.RegionParameters;
 import dev.jumble.api.IndexMessages.Requested;
 import dev.jumble.api.IndexRequest;
-import dev.jumble.api.Json;
+import dev.jumble.api.json.Json;
 import dev.jumble.index.KEncoding;
 import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Lease;
@@ -14,6 +14,7 @@ import dev.jumble.limits.Refusal;
 import dev.jumble.registry.ResidentIndex;
 import dev.jumble.registry.ResidentText;
 import dev.jumble.registry.TextRegistry;
+import dev.jumble.request.IndexDescriptions;
 import dev.jumble.store.Ticket;
 import dev.jumble.text.Region;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -32,7 +33,7 @@ public final class IndexOperations {
 
     private final TextRegistry registry;
 
-    IndexOperations(TextRegistry registry) {
+    public IndexOperations(TextRegistry registry) {
         this.registry = registry;
     }
 

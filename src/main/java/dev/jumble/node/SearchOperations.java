@@ -1,5 +1,9 @@
 package dev.jumble.node;
 
+import dev.jumble.answer.BatchRun;
+import dev.jumble.answer.Output;
+import dev.jumble.answer.PreparedQuery;
+import dev.jumble.answer.Profiler;
 import dev.jumble.api.Note;
 import dev.jumble.api.ProfileMessages;
 import dev.jumble.api.SearchRequest;
@@ -23,11 +27,11 @@ public final class SearchOperations {
     /** A batch is shared out in runs of at most this many queries. The scans of one run form a {@link Convoy}. */
     private static final int LONGEST_RUN = 16;
 
-    static final int BYTES_PER_RESULT = 128;
+    public static final int BYTES_PER_RESULT = 128;
 
     private final Searching searching;
 
-    SearchOperations(Searching searching) {
+    public SearchOperations(Searching searching) {
         this.searching = searching;
     }
 
@@ -126,11 +130,11 @@ public final class SearchOperations {
         return new Share<>(List.copyOf(results.values()), misfit.get());
     }
 
-    interface Work {
+    public interface Work {
         void on(SearchThreads.Seat seat, int from, int to);
     }
 
-    static void inRuns(SearchThreads.Seat seat, int count, Work work) {
+    public static void inRuns(SearchThreads.Seat seat, int count, Work work) {
         int run = Math.max(1, Math.min(LONGEST_RUN, seat.threads() == 1 ? count : count / (2 * seat.threads())));
         seat.share((count + run - 1) / run, own -> task -> {
             own.meter().spend(1024L * run);

@@ -1,8 +1,10 @@
 package dev.jumble.node;
 
+import dev.jumble.answer.Output;
+import dev.jumble.answer.PreparedQuery;
 import dev.jumble.api.Fields;
-import dev.jumble.api.Json;
 import dev.jumble.api.SearchResult;
+import dev.jumble.api.json.Json;
 import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Lease;
 import dev.jumble.query.EngineName;
@@ -20,13 +22,13 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What every operation that reads a text on the search threads needs: the texts, a seat, and the metrics. */
-final class Searching {
+public final class Searching {
     private final TextRegistry registry;
     private final SearchThreads threads;
     private final Duration maxTimeout;
     private final Map<EngineName, Timer> timers = new EnumMap<>(EngineName.class);
 
-    Searching(TextRegistry registry, SearchThreads threads, Duration maxTimeout, MeterRegistry metrics) {
+    public Searching(TextRegistry registry, SearchThreads threads, Duration maxTimeout, MeterRegistry metrics) {
         this.registry = registry;
         this.threads = threads;
         this.maxTimeout = maxTimeout;
@@ -57,12 +59,12 @@ final class Searching {
     }
 
     /** Takes a query that is done into the metrics. */
-    void record(PreparedQuery query) {
+    public void record(PreparedQuery query) {
         Objects.requireNonNull(timers.get(query.engine())).record(query.nanos(), TimeUnit.NANOSECONDS);
     }
 
     /** Gives the result of a query, and closes it. */
-    SearchResult finish(PreparedQuery query, Output output) {
+    public SearchResult finish(PreparedQuery query, Output output) {
         try (query) {
             SearchResult result = query.result(output);
             record(query);

@@ -1,15 +1,23 @@
 package dev.jumble.node;
 
+import dev.jumble.answer.Output;
+import dev.jumble.answer.ShuffleRows;
 import dev.jumble.api.Fields;
 import dev.jumble.api.ShuffleMessages.ShuffleRequest;
 import dev.jumble.api.ShuffleMessages.ShuffleResult;
 import dev.jumble.api.WordRequest;
+import dev.jumble.export.OpenExports;
+import dev.jumble.export.Piece;
+import dev.jumble.export.Rows;
 import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.Phrase;
 import dev.jumble.registry.TextRegistry;
+import dev.jumble.request.Notes;
+import dev.jumble.request.ShuffledWord;
+import dev.jumble.request.WordReader;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
 import dev.jumble.words.ClassSize;
@@ -33,7 +41,7 @@ public final class ShuffleOperations {
     private final Searching searching;
     private final OpenExports exports;
 
-    ShuffleOperations(TextRegistry registry, Searching searching, OpenExports exports) {
+    public ShuffleOperations(TextRegistry registry, Searching searching, OpenExports exports) {
         this.registry = registry;
 
         this.searching = searching;
@@ -42,7 +50,7 @@ public final class ShuffleOperations {
 
     ShuffleResult draw(ShuffleRequest asked, long seed, Lease request) {
         Deadline deadline = searching.deadline(asked.timeoutMs(), request);
-        Deck deck = deck(Fields.required(asked.word(), "word"), request);
+        ShuffledWord deck = deck(Fields.required(asked.word(), "word"), request);
         int count = count(asked);
         if (count > Fields.MAX_LIMIT || (long) count * deck.length() > Output.MAX_CHARS) {
             throw tooMuch();
@@ -89,8 +97,8 @@ public final class ShuffleOperations {
 
             // The text or the word was charged to the call that brought it.
             export.lease.keep(request);
-            Stream<Deck> decks = text != null && place != null && isWholeText(place)
-                    ? Deck.records(text)
+            Stream<ShuffledWord> decks = text != null && place != null && isWholeText(place)
+                    ? ShuffledWord.records(text)
                     : Stream.of(deck(word, export.lease));
             Notes.onShuffle(asked).forEach(note -> export.notes.add(note.code()));
             Dice shared = new Dice(seed);
@@ -106,13 +114,13 @@ public final class ShuffleOperations {
         });
     }
 
-    private Deck deck(WordRequest word, Lease request) {
+    private ShuffledWord deck(WordRequest word, Lease request) {
         WordRequest.Stored place = word.stored();
         if (place == null) {
             WordReader reader = new WordReader(registry, request);
             int[] symbols = reader.read(word, "word", true);
             request.charge(4L * symbols.length);
-            return Deck.inline(symbols, reader.spellings(), word.inline() instanceof Phrase.Tokens);
+            return ShuffledWord.inline(symbols, reader.spellings(), word.inline() instanceof Phrase.Tokens);
         }
         Text text = text(place, request);
         if (isWholeText(place) && text.records().count() > 1) {
@@ -125,7 +133,7 @@ public final class ShuffleOperations {
         if (region.length() == 0) {
             throw WordReader.empty("word");
         }
-        return Deck.stored(text, text.records().at(region.from()), region);
+        return ShuffledWord.stored(text, text.records().at(region.from()), region);
     }
 
     private static boolean isWholeText(WordRequest.Stored place) {

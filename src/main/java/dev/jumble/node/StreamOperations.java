@@ -24,7 +24,7 @@ public final class StreamOperations {
 
     private final StreamRegistry registry;
 
-    StreamOperations(StreamRegistry registry) {
+    public StreamOperations(StreamRegistry registry) {
         this.registry = registry;
     }
 

@@ -1,5 +1,6 @@
 package dev.jumble.node;
 
+import dev.jumble.answer.Output;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
 import dev.jumble.api.Problem;
@@ -21,6 +22,7 @@ import dev.jumble.limits.MemoryBudget;
 import dev.jumble.limits.Refusal;
 import dev.jumble.registry.ResidentText;
 import dev.jumble.registry.TextRegistry;
+import dev.jumble.request.UploadChoices;
 import dev.jumble.store.TextStore;
 import dev.jumble.store.Ticket;
 import dev.jumble.text.Provenance;
@@ -43,7 +45,7 @@ public final class TextOperations {
     private final MemoryBudget budget;
     private final TextReader reader;
 
-    TextOperations(TextRegistry registry, TextStore store, MemoryBudget budget, long maxUploadBytes) {
+    public TextOperations(TextRegistry registry, TextStore store, MemoryBudget budget, long maxUploadBytes) {
         this.registry = registry;
         this.store = store;
         this.budget = budget;
@@ -53,7 +55,7 @@ public final class TextOperations {
     public Upload read(String id, UploadParameters parameters, InputStream body) throws IOException {
         Lease reading = budget.lease();
         try {
-            Text text = reader.read(body, UploadReading.options(parameters), id, reading);
+            Text text = reader.read(body, UploadChoices.options(parameters), id, reading);
             return new Upload() {
                 @Override
                 public Uploaded store(Ticket ticket) {

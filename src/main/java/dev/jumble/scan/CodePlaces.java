@@ -1,5 +1,6 @@
 package dev.jumble.scan;
 
+import dev.jumble.strings.PatternFactors;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,8 @@ import dev.jumble.api.AnalysisMessages.PowersResult;
 import dev.jumble.limits.Lease;
 import dev.jumble.node.Call;
 import dev.jumble.node.Node;
+import dev.jumble.web.openapi.Examples;
+import dev.jumble.web.tomcat.Places;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;

@@ -1,7 +1,8 @@
 package dev.jumble.web;
 
-import dev.jumble.api.Json;
-import dev.jumble.api.JsonFaults;
+import dev.jumble.api.json.Json;
+import dev.jumble.api.json.JsonCost;
+import dev.jumble.api.json.JsonFaults;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.settings.JumbleProperties;
@@ -17,9 +18,9 @@ import tools.jackson.core.JsonToken;
 
 /** Reads request bodies within their limits of size and time, whatever their {@code Content-Type}. */
 @Component
-final class Bodies {
+public final class Bodies {
     /** Charges for a part of a body, before anything is made of it. */
-    interface Cost {
+    public interface Cost {
         void charge(byte[] body, int from, int to);
     }
 

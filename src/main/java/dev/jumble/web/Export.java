@@ -1,11 +1,11 @@
 package dev.jumble.web;
 
-import dev.jumble.api.Json;
+import dev.jumble.api.json.Json;
+import dev.jumble.export.Download;
 import dev.jumble.export.RowFormat;
 import dev.jumble.limits.Failures;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
-import dev.jumble.node.Download;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,9 +17,9 @@ import org.springframework.http.HttpHeaders;
  * Sends a download. Writing holds no search thread, and only the searching counts against {@code timeoutMs}, so a slow
  * reader costs little and is not cut off.
  */
-final class Export {
-    static final String NOTES = "Jumble-Notes";
-    static final String SEED = "Jumble-Seed";
+public final class Export {
+    public static final String NOTES = "Jumble-Notes";
+    public static final String SEED = "Jumble-Seed";
 
     private Export() {}
 

@@ -31,11 +31,11 @@ import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** A multipart upload. Its file waits in a temporary one, because the id may come after it. */
-final class FormUpload implements AutoCloseable {
+public final class FormUpload implements AutoCloseable {
     private static final int LONGEST_ID = 1024;
 
     /** The form, for the OpenAPI document. */
-    record Parts(
+    public record Parts(
             @Schema(
                     description = "The file, compressed or not",
                     format = "binary",

@@ -1,7 +1,7 @@
 package dev.jumble.web;
 
-import dev.jumble.api.Json;
 import dev.jumble.api.Problem;
+import dev.jumble.api.json.Json;
 import dev.jumble.limits.Failures;
 import dev.jumble.limits.Refusal;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -21,10 +21,10 @@ import org.springframework.web.util.DisconnectedClientHelper;
 /** Turns every failure into a problem document. */
 @Hidden
 @RestControllerAdvice
-final class Problems {
+public final class Problems {
     static final String RETRY_AFTER_SECONDS = "1";
 
-    static void write(Refusal refusal, HttpServletResponse response) throws IOException {
+    public static void write(Refusal refusal, HttpServletResponse response) throws IOException {
         response.resetBuffer();
         response.setStatus(refusal.code().status());
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, null);

@@ -1,8 +1,8 @@
 package dev.jumble.web;
 
-import dev.jumble.api.Json;
 import dev.jumble.api.ProfileMessages;
 import dev.jumble.api.SearchRequest;
+import dev.jumble.api.json.Json;
 import dev.jumble.limits.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;

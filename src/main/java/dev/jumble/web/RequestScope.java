@@ -3,6 +3,8 @@ package dev.jumble.web;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
 import dev.jumble.limits.Refusal;
+import dev.jumble.web.tomcat.Connection;
+import dev.jumble.web.tomcat.WatchedProtocol;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -23,7 +25,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
-final class RequestScope extends OncePerRequestFilter {
+public final class RequestScope extends OncePerRequestFilter {
     private static final Logger LOG = LoggerFactory.getLogger(RequestScope.class);
     private static final String LEASE = Lease.class.getName();
 
@@ -33,7 +35,7 @@ final class RequestScope extends OncePerRequestFilter {
         this.budget = budget;
     }
 
-    static Lease leaseOf(HttpServletRequest request) {
+    public static Lease leaseOf(HttpServletRequest request) {
         return (Lease) Objects.requireNonNull(request.getAttribute(LEASE));
     }
 

@@ -1,5 +1,6 @@
 package dev.jumble.web;
 
+import dev.jumble.answer.Tables;
 import dev.jumble.api.Fields;
 import dev.jumble.api.ProfileMessages.Profile;
 import dev.jumble.api.ProfileMessages.ProfileFormat;
@@ -8,14 +9,16 @@ import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchRequest.OutputFormat;
 import dev.jumble.api.SearchResult;
 import dev.jumble.api.SearchResult.Results;
+import dev.jumble.api.json.BatchReader;
+import dev.jumble.export.Download;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
 import dev.jumble.limits.Refusal;
 import dev.jumble.node.AllTexts;
 import dev.jumble.node.Call;
-import dev.jumble.node.Download;
 import dev.jumble.node.Node;
-import dev.jumble.node.Tables;
+import dev.jumble.web.openapi.Examples;
+import dev.jumble.web.tomcat.Places;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
@@ -37,13 +40,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1")
 final class SearchController {
     private final Node node;
-    
+
     private final Bodies bodies;
     private final Places places;
 
-    SearchController(Node node,  Bodies bodies, Places places) {
+    SearchController(Node node, Bodies bodies, Places places) {
         this.node = node;
-        
+
         this.bodies = bodies;
         this.places = places;
     }
@@ -72,7 +75,7 @@ final class SearchController {
         Fields.forbid(query.texts() != null, "texts", "except in POST /v1/search");
         places.searches().takeForWork(request);
         if (query.outputFormat() == OutputFormat.JSON) {
-            return  node.call(new Call.Search(id, query), request);
+            return node.call(new Call.Search(id, query), request);
         }
         Export.send(
                 Download.of(node, new Call.ExportSearch(id, query)),

@@ -8,6 +8,7 @@ import dev.jumble.limits.Lease;
 import dev.jumble.node.Call;
 import dev.jumble.node.Node;
 import dev.jumble.online.SymbolStream;
+import dev.jumble.web.openapi.Examples;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;

@@ -9,6 +9,8 @@ import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
 import dev.jumble.node.Node;
 import dev.jumble.settings.JumbleProperties;
+import dev.jumble.web.openapi.Examples;
+import dev.jumble.web.tomcat.Places;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;

@@ -1,6 +1,9 @@
 package dev.jumble.web;
 
-import dev.jumble.api.Json;
+import dev.jumble.api.json.Json;
+import dev.jumble.web.tomcat.ProblemValve;
+import dev.jumble.web.tomcat.Stalls;
+import dev.jumble.web.tomcat.WatchedProtocol;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.catalina.core.StandardHost;
@@ -27,7 +30,7 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new Arguments(bodies));
+        resolvers.add(new HandlerArguments(bodies));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.jumble.bench;
 
-import java.nio.charset.StandardCharsets;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +18,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,18 +66,19 @@ final class Bench {
                         "jumble.warm-up=1m",
                         "jumble.search.threads=" + threads)
                 .awaitReady();
-upload(service, TEXT, file);
-warm(service);
-return service;
-}
+        upload(service, TEXT, file);
+        warm(service);
+        return service;
+    }
 
-/** The JVM compiles only what has run often. Until then a request spends longer in the web server than in a scan. */
-private void warm(Client service) {
- String word = text.spell(new Region(0, Math.min(8, text.records().length(0))), Integer.MAX_VALUE);
- String query = "/v1/texts/" + TEXT + "/search?result=first&pattern=" + URLEncoder.encode(word, StandardCharsets.UTF_8);
- for (int i = 0; i < WARMING_REQUESTS; i++) {
-   service.get(query).json();
- }
+    /** The JVM compiles only what has run often. Until then a request spends longer in the web server than in a scan. */
+    private void warm(Client service) {
+        String word = text.spell(new Region(0, Math.min(8, text.records().length(0))), Integer.MAX_VALUE);
+        String query =
+                "/v1/texts/" + TEXT + "/search?result=first&pattern=" + URLEncoder.encode(word, StandardCharsets.UTF_8);
+        for (int i = 0; i < WARMING_REQUESTS; i++) {
+            service.get(query).json();
+        }
     }
 
     /** A service that stores in the scratch folder, and is ready once it holds what is stored there. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
-import dev.jumble.api.Json;
+import dev.jumble.api.json.Json;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
+import dev.jumble.web.openapi.Examples;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;

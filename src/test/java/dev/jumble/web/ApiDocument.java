@@ -3,7 +3,7 @@ package dev.jumble.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
-import dev.jumble.api.Json;
+import dev.jumble.api.json.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

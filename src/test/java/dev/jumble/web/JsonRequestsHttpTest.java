@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
-import dev.jumble.api.Json;
 import dev.jumble.api.SearchRequest;
+import dev.jumble.api.json.Json;
 import java.io.IOException;
 import java.net.Socket;
 import java.util.List;

@@ -1,0 +1,82 @@
+package dev.jumble.answer;
+
+import dev.jumble.api.SearchRequest;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
+import dev.jumble.limits.Scratch;
+import dev.jumble.search.PeakPass;
+import dev.jumble.search.SearchThreads;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The queries of a batch that share a pass over the text, prepared and in their groups. */
+final class PeakLists implements AutoCloseable {
+    /** A prepared query for a mass, with its run. */
+    private static final int BYTES_PER_QUERY = 1024;
+
+    /** Queries with their places in the batch. */
+    record Group(IntList places, List<PreparedQuery> queries) {
+        PeakPass pass(SearchThreads.Seat seat, Allowance memory) {
+            return new PeakPass(queries.stream().map(PreparedQuery::search).toList(), seat, memory);
+        }
+    }
+
+    private final List<PreparedQuery> prepared = new ArrayList<>();
+    private final List<Group> groups = new ArrayList<>();
+    private final BitSet grouped = new BitSet();
+    private final Scratch memory;
+
+    PeakLists(Allowance memory) {
+        this.memory = new Scratch(memory);
+    }
+
+    /** A query that is refused is passed over, and meets its refusal again when it is run by itself. */
+    void gather(List<SearchRequest> queries, IntFunction<PreparedQuery> prepare) {
+        IntList places = new IntArrayList();
+        for (int place = 0; place < queries.size(); place++) {
+            SearchRequest query = queries.get(place);
+            if (query.mass() != null && query.cursor() == null && query.histogram() == null) {
+                memory.charge(BYTES_PER_QUERY);
+                try {
+                    prepared.add(prepare.apply(place));
+                    places.add(place);
+                } catch (Refusal refusal) {
+                    if (refusal.scope() == Refusal.Scope.REQUEST) {
+                        throw refusal;
+                    }
+                }
+            }
+        }
+        for (IntList members :
+                PeakPass.groups(prepared.stream().map(PreparedQuery::search).toList())) {
+            Group group = new Group(
+                    IntArrayList.toList(members.intStream().map(places::getInt)),
+                    members.intStream().mapToObj(prepared::get).toList());
+            group.places.forEach((int place) -> grouped.set(place));
+            groups.add(group);
+        }
+        for (int i = 0; i < places.size(); i++) {
+            if (!grouped.get(places.getInt(i))) {
+                prepared.get(i).close();
+            }
+        }
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    boolean holds(int place) {
+        return grouped.get(place);
+    }
+
+    @Override
+    public void close() {
+        prepared.forEach(PreparedQuery::close);
+        memory.close();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.jumble.answer;
+
+import dev.jumble.export.Cells;
+import dev.jumble.export.Rows;
+import dev.jumble.export.Sheet;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Meter;
+import dev.jumble.limits.Scratch;
+import dev.jumble.request.ShuffledWord;
+import dev.jumble.words.Dice;
+import dev.jumble.words.Shuffles;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The shuffles of one word as FASTA, each on one line. It gives its memory back after the last. */
+public final class ShuffleRows implements Rows {
+    private static final PrimitiveIterator.OfInt EMPTY = IntStream.empty().iterator();
+
+    private final ShuffledWord deck;
+    private final int count;
+    private final Dice dice;
+    private final Scratch memory;
+    private @Nullable Shuffles shuffles;
+    private PrimitiveIterator.OfInt draw = EMPTY;
+    private int begun;
+
+    public ShuffleRows(ShuffledWord deck, int k, int count, Dice dice, Allowance allowance, Meter meter) {
+        this.deck = deck;
+        this.count = count;
+        this.dice = dice;
+        memory = new Scratch(allowance);
+        shuffles = deck.length() == 0 ? null : deck.shuffles(k, memory, meter);
+    }
+
+    @Override
+    public boolean writeTo(Sheet sheet) {
+        boolean fresh = !draw.hasNext();
+        if (fresh && begun == count) {
+            shuffles = null;
+            draw = EMPTY;
+            memory.close();
+            return false;
+        }
+        if (fresh) {
+            draw = shuffles == null ? EMPTY : shuffles.draw(dice);
+            sheet.out()
+                    .append('>')
+                    .append(Cells.escaped(deck.name() + "_shuffled_" + ++begun))
+                    .append('\n');
+        }
+        StringBuilder piece = new StringBuilder();
+        deck.spell(draw, piece, Sheet.PIECE / 4);
+        sheet.out()
+                .append(fresh ? Cells.sequenceStart(piece.toString()) : Cells.escaped(piece.toString()))
+                .append(draw.hasNext() ? "" : "\n");
+        return true;
+    }
+}

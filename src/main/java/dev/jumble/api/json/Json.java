@@ -1,0 +1,98 @@
+package dev.jumble.api.json;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.jumble.api.TextMessages;
+import dev.jumble.query.Phrase;
+import dev.jumble.text.Format;
+import java.io.InputStream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.JsonRecyclerPools;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.EnumNamingStrategies;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.cfg.CoercionAction;
+import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.deser.jdk.StringDeserializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.type.LogicalType;
+
+/** How the records become JSON and back: strictly, so that a mistyped request is refused and never guessed at. */
+public final class Json {
+    public static final int MAX_DEPTH = 16;
+
+    /** Buffers are kept for reuse outside the budget, and a set may have grown to 200 kB. */
+    private static final int KEPT_BUFFER_SETS = 32;
+
+    public static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .recyclerPool(JsonRecyclerPools.newBoundedPool(KEPT_BUFFER_SETS))
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+            .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .addModule(new SimpleModule()
+                    .setValueInstantiators(new RecordInstantiators())
+                    .addDeserializer(String.class, new Strings())
+                    .addDeserializer(Integer.class, WholeNumbers.INTEGERS)
+                    .addDeserializer(Long.class, WholeNumbers.LONGS)
+                    .addDeserializer(Phrase.class, new PhraseJson.Reader())
+                    .addSerializer(Phrase.class, new PhraseJson.Writer()))
+            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .addMixIn(Format.class, FormatSpelling.class)
+            .addMixIn(TextMessages.FormatChoice.class, FormatSpelling.class)
+            .withCoercionConfig(
+                    LogicalType.Float,
+                    config -> config.setCoercion(CoercionInputShape.Integer, CoercionAction.TryConvert))
+            .build();
+
+    /** Reads one value from a parser, and leaves what follows it. */
+    public static final ObjectReader PART = MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** Query parameters are all strings, so this one turns them into numbers and booleans. */
+    private static final JsonMapper PARAMETERS =
+            MAPPER.rebuild().enable(MapperFeature.ALLOW_COERCION_OF_SCALARS).build();
+
+    /** A constant's name cannot begin with a digit. */
+    enum FormatSpelling {
+        @JsonProperty("2bit")
+        TWO_BIT
+    }
+
+    /** Jackson's own shortcut for a list of strings takes a nested array's end for the list's. Naming a reader turns it off. */
+    private static final class Strings extends StringDeserializer {}
+
+    private Json() {}
+
+    /** A parser with a table of names of its own. The mapper's would keep users' keys, outside any budget, for good. */
+    public static JsonParser parser(InputStream json) {
+        return MAPPER.tokenStreamFactory().copy().createParser(ObjectReadContext.empty(), json);
+    }
+
+    /** Reads a record from an object whose values may be numbers and booleans spelled as strings. */
+    public static <T> T fromParameters(JsonNode parameters, Class<T> type) {
+        try {
+            return PARAMETERS.treeToValue(parameters, type);
+        } catch (JacksonException e) {
+            throw JsonFaults.explain(e);
+        }
+    }
+
+    /** An enum constant as the API spells it. */
+    public static String label(Enum<?> constant) {
+        return MAPPER.convertValue(constant, String.class);
+    }
+}

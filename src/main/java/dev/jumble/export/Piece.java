@@ -1,0 +1,14 @@
+package dev.jumble.export;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The next bytes of an export.
+ *
+ * @param export by which to ask for more; null after the last piece
+ * @param notes the codes of the notes on its request, in the first piece
+ * @param spentMicros how much of its time the export has used
+ */
+public record Piece(ByteBuffer bytes, @Nullable String export, List<String> notes, long spentMicros) {}

@@ -1,0 +1,50 @@
+package dev.jumble.web;
+
+import dev.jumble.api.json.Json;
+import dev.jumble.limits.Lease;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/**
+ * Fills in a handler's arguments: its {@link Lease}, a {@link ParameterObject} from the query string, and a
+ * {@link RequestBody} from JSON. The annotations that describe them in OpenAPI also bind them, so the two cannot differ.
+ */
+final class HandlerArguments implements HandlerMethodArgumentResolver {
+    private final Bodies bodies;
+
+    HandlerArguments(Bodies bodies) {
+        this.bodies = bodies;
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == Lease.class
+                || parameter.hasParameterAnnotation(ParameterObject.class)
+                || parameter.hasParameterAnnotation(RequestBody.class);
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest web,
+            @Nullable WebDataBinderFactory binders) {
+        HttpServletRequest request = Objects.requireNonNull(web.getNativeRequest(HttpServletRequest.class));
+        if (parameter.getParameterType() == Lease.class) {
+            return RequestScope.leaseOf(request);
+        }
+        if (parameter.hasParameterAnnotation(ParameterObject.class)) {
+            return Json.fromParameters(QueryString.of(request), parameter.getParameterType());
+        }
+        QueryString.requireNone(request);
+        return bodies.json(request, parameter.getParameterType());
+    }
+}

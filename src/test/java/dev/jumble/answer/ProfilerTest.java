@@ -1,0 +1,287 @@
+package dev.jumble.answer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.jumble.RandomFormulas;
+import dev.jumble.RandomFormulas.Amount;
+import dev.jumble.RandomFormulas.Term;
+import dev.jumble.Samples;
+import dev.jumble.api.ProfileMessages.Place;
+import dev.jumble.api.ProfileMessages.Profile;
+import dev.jumble.api.ProfileMessages.ProfileFormat;
+import dev.jumble.api.ProfileMessages.ProfileRequest;
+import dev.jumble.api.ProfileMessages.Window;
+import dev.jumble.export.RowFormat;
+import dev.jumble.export.Rows;
+import dev.jumble.export.Sheet;
+import dev.jumble.export.Table;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Meter;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Segment;
+import dev.jumble.text.Text;
+import dev.jumble.text.TextBuilder;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Holds profiles, and with them the values of matches, to a naive evaluation of each window. */
+class ProfilerTest {
+    private record Span(int record, int start, int end) {
+        Place place() {
+            return new Place("r" + record, (long) start, (long) end);
+        }
+    }
+
+    /** A random text, often of several segments, with formulas and a way to slide over it. */
+    private static final class Case {
+        final List<List<String>> records = new ArrayList<>();
+        final Map<String, Term> terms = new LinkedHashMap<>();
+        final Text text;
+        final Integer length;
+        final Integer step;
+        final Boolean partial;
+        final Span region;
+
+        Case(Random random, int formulas) {
+            Alphabet alphabet =
+                    List.of(Alphabet.DNA, Alphabet.UNICODE, Alphabet.TOKENS).get(random.nextInt(3));
+            int size = new int[] {1, 12, 90, 400}[random.nextInt(4)];
+            List<String> symbols = (alphabet == Alphabet.DNA
+                            ? Samples.word(random, size, "ACGTN")
+                            : Samples.word(random, size))
+                    .codePoints()
+                    .mapToObj(Character::toString)
+                    .toList();
+            int[] cuts = IntStream.concat(IntStream.of(0, size), random.ints(random.nextInt(4), 0, size + 1))
+                    .sorted()
+                    .toArray();
+            IntStream.range(1, cuts.length).forEach(i -> records.add(symbols.subList(cuts[i - 1], cuts[i])));
+            String gap = alphabet == Alphabet.TOKENS ? " " : "";
+            int longest = records.stream().mapToInt(List::size).max().orElseThrow();
+            text = Samples.text(
+                    new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : longest),
+                    alphabet,
+                    records.stream().map(record -> String.join(gap, record)).toArray(String[]::new));
+            RandomFormulas maker = new RandomFormulas(random, symbols, gap);
+            for (int i = formulas; i > 0; i--) {
+                terms.put("v" + i, random.nextInt(3) == 0 ? maker.rounded() : maker.exact(random.nextInt(3)));
+            }
+            length = random.nextInt(5) == 0 ? null : 1 + random.nextInt(size / 2 + 2);
+            step = random.nextInt(3) == 0 ? null : 1 + random.nextInt(random.nextBoolean() ? 3 : size + 1);
+            partial = random.nextInt(3) == 0 ? null : random.nextBoolean();
+            region = random.nextInt(3) == 0 ? span(random) : null;
+        }
+
+        Span span(Random random) {
+            int record = random.nextInt(records.size());
+            int end = random.nextInt(records.get(record).size() + 1);
+            return new Span(record, random.nextInt(end + 1), end);
+        }
+
+        Map<String, String> values() {
+            Map<String, String> values = new LinkedHashMap<>();
+            terms.forEach((name, term) -> values.put(name, term.text()));
+            return values;
+        }
+
+        Profiler sliding(ProfileFormat format, Integer limit, String cursor) {
+            Place place = region == null ? new Place(null, null, null) : region.place();
+            return profiler(
+                    text,
+                    new ProfileRequest(
+                            values(),
+                            length,
+                            step,
+                            partial,
+                            place.record(),
+                            place.start(),
+                            place.end(),
+                            null,
+                            format,
+                            limit,
+                            cursor,
+                            null),
+                    Samples.meter());
+        }
+
+        /** Each window, and the part of it that a bedGraph shows. */
+        Map<Span, Span> windows() {
+            Map<Span, Span> windows = new LinkedHashMap<>();
+            for (Span whole : region != null
+                    ? List.of(region)
+                    : IntStream.range(0, records.size())
+                            .mapToObj(i -> new Span(i, 0, records.get(i).size()))
+                            .toList()) {
+                int size = length == null ? whole.end - whole.start : length;
+                int stride = step == null ? size : step;
+                for (int start = whole.start; start < whole.end; start += stride) {
+                    int end = Math.min(whole.end, start + size);
+                    int middle = start + Math.max(0, size - stride) / 2;
+                    if (end - start == size || !Boolean.FALSE.equals(partial)) {
+                        windows.put(
+                                new Span(whole.record, start, end),
+                                new Span(whole.record, middle, Math.min(end, middle + stride)));
+                    }
+                }
+            }
+            return windows;
+        }
+
+        Amount naive(String name, Span span) {
+            return terms.get(name).value().apply(records.get(span.record).subList(span.start, span.end));
+        }
+
+        void check(List<Window> found, List<Span> expected) {
+            assertThat(found.stream().map(window -> new Place(window.record(), window.start(), window.end())))
+                    .isEqualTo(expected.stream().map(Span::place).toList());
+            for (int i = 0; i < found.size(); i++) {
+                assertThat(found.get(i).values().keySet()).containsExactlyElementsOf(terms.keySet());
+                for (String name : terms.keySet()) {
+                    check(found.get(i).values().get(name), name, expected.get(i));
+                }
+            }
+        }
+
+        void check(BigDecimal found, String name, Span span) {
+            Amount expected = naive(name, span);
+            String what = terms.get(name).text() + " in " + span;
+            if (expected == null) {
+                assertThat(found).as(what).isNull();
+            } else if (expected.above() == null) {
+                assertThat(found.doubleValue())
+                        .as(what)
+                        .isCloseTo(expected.rounded(), within(1e-10 * (1 + Math.abs(expected.rounded()))));
+            } else if (expected.above().mod(expected.below()).equals(BigInteger.ZERO)) {
+                assertThat(found)
+                        .as(what)
+                        .hasToString(expected.above().divide(expected.below()).toString());
+            } else {
+                assertThat(found.doubleValue()).as(what).isEqualTo(expected.rounded());
+            }
+        }
+    }
+
+    private static Profiler profiler(Text text, ProfileRequest asked, Meter meter) {
+        asked.check();
+        return new Profiler(text, asked, meter, Allowance.UNLIMITED);
+    }
+
+    @Property(tries = 300)
+    void pagesOfSlidingWindowsHoldTheNaiveValues(@ForAll long seed) {
+        Random random = new Random(seed);
+        Case sample = new Case(random, 3);
+        List<Span> expected = List.copyOf(sample.windows().keySet());
+        List<Window> found = new ArrayList<>();
+        String cursor = null;
+        do {
+            int limit = 1 + random.nextInt(40);
+            Profile page = sample.sliding(null, limit, cursor).page();
+            assertThat(page.count()).isEqualTo(expected.size());
+            assertThat(page.windows()).hasSize(Math.min(limit, expected.size() - found.size()));
+            found.addAll(page.windows());
+            cursor = page.next();
+            assertThat(cursor == null).isEqualTo(found.size() == expected.size());
+        } while (cursor != null);
+
+        sample.check(found, expected);
+    }
+
+    @Property(tries = 300)
+    void regionsInAnyOrderHoldTheNaiveValues(@ForAll long seed) {
+        Random random = new Random(seed);
+        Case sample = new Case(random, 3);
+        List<Span> spans =
+                IntStream.range(0, 20).mapToObj(i -> sample.span(random)).toList();
+        ProfileRequest asked = new ProfileRequest(
+                sample.values(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                spans.stream().map(Span::place).toList(),
+                null,
+                null,
+                null,
+                null);
+
+        sample.check(profiler(sample.text, asked, Samples.meter()).page().windows(), spans);
+    }
+
+    @Property(tries = 300)
+    void aBedGraphHasTheMiddleOfEachDefinedWindow(@ForAll long seed) {
+        Case sample = new Case(new Random(seed), 1);
+        Sheet sheet = new Sheet();
+        Rows rows = sample.sliding(ProfileFormat.BEDGRAPH, null, null)
+                .rows(new Table(RowFormat.BEDGRAPH, "t", Set.of(), List.of("v1")).writer());
+        assertThat(rows.writeTo(sheet)).isFalse();
+        List<String> lines =
+                StandardCharsets.UTF_8.decode(sheet.take()).toString().lines().toList();
+
+        Map<Span, Span> expected = sample.windows();
+        expected.entrySet()
+                .removeIf(
+                        row -> row.getValue().start >= row.getValue().end || sample.naive("v1", row.getKey()) == null);
+        assertThat(lines).hasSize(expected.size());
+        int i = 0;
+        for (Map.Entry<Span, Span> row : expected.entrySet()) {
+            String line = lines.get(i++);
+            Span shown = row.getValue();
+            assertThat(line).matches("r%d\t%d\t%d\t-?[0-9.]+".formatted(shown.record, shown.start, shown.end));
+            sample.check(new BigDecimal(line.substring(line.lastIndexOf('\t') + 1)), "v1", row.getKey());
+        }
+    }
+
+    @Test
+    void letterCountsCostByTheRowAndAreRightInLongWindows() {
+        String bases = Samples.word(new Random(1), 1_000_000, "ACGT");
+        Meter meter = Samples.meter();
+        ProfileRequest asked = new ProfileRequest(
+                Map.of("gc", "[GC]", "e", "entropy()"),
+                300_001,
+                250_003,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+
+        List<Window> windows =
+                profiler(Samples.text(Alphabet.DNA, bases), asked, meter).page().windows();
+
+        assertThat(meter.spent()).isLessThan(bases.length() / 10);
+        assertThat(windows).hasSize(4).allSatisfy(window -> {
+            String own = bases.substring((int) window.start(), (int) window.end());
+            double[] shares = "ACGT"
+                    .chars()
+                    .mapToDouble(base -> own.chars().filter(c -> c == base).count() / (double) own.length())
+                    .toArray();
+            assertThat(window.values().get("gc").longValueExact())
+                    .isEqualTo(Math.round((shares[1] + shares[2]) * own.length()));
+            assertThat(window.values().get("e").doubleValue())
+                    .isCloseTo(
+                            Arrays.stream(shares)
+                                    .map(p -> -p * Math.log(p) / Math.log(2))
+                                    .sum(),
+                            within(1e-11));
+        });
+    }
+}
