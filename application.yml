@@ -2,8 +2,8 @@
 # variable such as JUMBLE_MEMORY_BUDGET, or put an application.yml in the folder that the service starts in.
 
 jumble:
-  # Before it reports ready, the service sends itself searches for at most this long, so that the JVM has compiled them
-  # when users come. With 0 it is ready sooner, and each of the first thousand requests takes a few milliseconds more.
+  # At a start, the service tries its vector loops until the JVM has compiled them. Readiness waits for that at most this
+  # long, counted from when the trial began. The trial goes on in the background either way, so 0 loses only the wait.
   warm-up: 1s
   storage:
     # Where texts and index definitions survive a restart. Empty means memory only.
@@ -17,6 +17,8 @@ jumble:
   upload:
     # Counted after decompression.
     max-size: 4GB
+    # Uploads under way at once. In a cluster, this and the limits on searches, analyses and waiters count at the
+    # member that the client asked.
     concurrent: 32
   search:
     # Threads that all searches share. Empty means one for each core.
@@ -24,6 +26,7 @@ jumble:
     # Searches, batches and exports under way at once.
     concurrent: 128
   analysis:
+    # Analyses and shuffles under way at once.
     concurrent: 16
   request:
     max-json-size: 32MB
@@ -32,13 +35,15 @@ jumble:
     # A body that arrives at under 1 kB a second is dropped after this long.
     grace: 60s
   build:
-    # Background workers. Empty means half the cores, so that builds leave room for searches.
+    # Workers that build indexes. Empty means half the cores, so that builds leave room for searches.
     threads:
+    # Builds that may wait for a worker.
     queue: 64
     # Requests that may be waiting for a build with ?wait= at once.
     waiters: 32
   streams:
     max-open: 1000
+    # A stream that is not used for this long is closed.
     idle-timeout: 10m
   security:
     # When set, requests need "Authorization: Bearer KEY", except for health and static pages.
@@ -70,10 +75,10 @@ server:
     accept-count: 1024
     # Behind a proxy, the scheme and the port that clients use are not known here.
     use-relative-redirects: true
-    # Formulas have these, and curl and browsers send them as they are.
+    # Formulas in a URL have these characters, which curl and browsers do not escape.
     relaxed-query-chars: ["[", "]", "<", ">", "\"", "\\", "^", "`", "{", "|", "}"]
     threads:
-      # More than the limits on uploads, searches, analyses and waiters allow together. Half may be waiting for clients.
+      # Keep this above the sum of the limits on uploads, searches, analyses and waiters.
       max: 400
 
 spring:
