@@ -10,7 +10,7 @@ import dev.jumble.query.Query;
 import dev.jumble.query.Strand;
 import dev.jumble.request.Values;
 import dev.jumble.scan.mass.Balance;
-import dev.jumble.search.Histogram;
+import dev.jumble.search.collect.Histogram;
 import dev.jumble.text.Region;
 import dev.jumble.text.Spelled;
 import dev.jumble.text.Text;

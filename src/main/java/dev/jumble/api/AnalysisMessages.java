@@ -3,8 +3,8 @@ package dev.jumble.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.jumble.words.PeriodEngine;
-import dev.jumble.words.Selection;
+import dev.jumble.words.periods.PeriodEngine;
+import dev.jumble.words.periods.Selection;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

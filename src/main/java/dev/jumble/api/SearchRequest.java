@@ -4,10 +4,10 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.jumble.query.EngineName;
-import dev.jumble.query.Enzyme;
 import dev.jumble.query.Phrase;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
+import dev.jumble.query.mass.Enzyme;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;

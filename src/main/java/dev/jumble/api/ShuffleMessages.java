@@ -1,7 +1,7 @@
 package dev.jumble.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.jumble.words.ClassSize;
+import dev.jumble.words.shuffles.ClassSize;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -31,7 +31,7 @@ public final class Gauges {
     private final Allowance memory;
     private final Map<Measure, Gauge> gauges = new HashMap<>();
     private final Map<Integer, FactorCounts> factors = new HashMap<>();
-    private @Nullable LetterCounts letters;
+    private @Nullable SymbolCounts letters;
 
     public Gauges(Segment segment, Vocabulary vocabulary, Meter meter, Allowance memory) {
         this.segment = segment;
@@ -121,8 +121,8 @@ public final class Gauges {
             };
         }
 
-        private LetterCounts letterCounts() {
-            letters = letters != null ? letters : new LetterCounts(segment, vocabulary.size(), meter, memory);
+        private SymbolCounts letterCounts() {
+            letters = letters != null ? letters : new SymbolCounts(segment, vocabulary.size(), meter, memory);
             return letters;
         }
     }

@@ -38,7 +38,7 @@ public final class Parser {
             "A % is a share of length, and may only be one whole side of a test whose other side has no division,"
                     + " as in [GC] >= 70%. Elsewhere write 0.7.";
 
-    private final Source source;
+    private final FormulaReader source;
     private final Spelling spelling;
     private final Set<Measure> measures = new HashSet<>();
     private int level;
@@ -55,7 +55,7 @@ public final class Parser {
     }
 
     private Parser(String text, String field, Spelling spelling) {
-        source = new Source(text, field);
+        source = new FormulaReader(text, field);
         this.spelling = spelling;
         if (text.codePointCount(0, text.length()) > MAX_CHARACTERS) {
             throw source.fault(

@@ -1,5 +1,8 @@
 package dev.jumble.index;
 
+import dev.jumble.index.binary.BinaryIndex;
+import dev.jumble.index.jumbled.JumbledIndex;
+import dev.jumble.index.kencoding.KEncoding;
 import dev.jumble.limits.Allowance;
 import dev.jumble.query.EngineName;
 import dev.jumble.text.Text;

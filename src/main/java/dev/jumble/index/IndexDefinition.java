@@ -1,5 +1,8 @@
 package dev.jumble.index;
 
+import dev.jumble.index.binary.BinaryIndex;
+import dev.jumble.index.jumbled.Layout;
+import dev.jumble.index.kencoding.KEncoder;
 import dev.jumble.limits.Refusal;
 import dev.jumble.text.Text;
 import org.jspecify.annotations.Nullable;

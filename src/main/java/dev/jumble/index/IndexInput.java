@@ -12,12 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads what an {@link IndexOutput} wrote, and charges each array before it is made. */
-final class IndexInput {
-    interface Item<T> {
+public final class IndexInput {
+    public interface Item<T> {
         T read() throws IOException;
     }
 
-    interface Part<T> {
+    public interface Part<T> {
         T read(Segment segment) throws IOException;
     }
 
@@ -31,25 +31,25 @@ final class IndexInput {
         this.memory = memory;
     }
 
-    Allowance memory() {
+    public Allowance memory() {
         return memory;
     }
 
-    long number() throws IOException {
+    public long number() throws IOException {
         return content.readLong();
     }
 
-    int integer() throws IOException {
+    public int integer() throws IOException {
         return Math.toIntExact(number());
     }
 
-    byte[] bytes() throws IOException {
+    public byte[] bytes() throws IOException {
         byte[] values = memory.bytes(integer());
         fill(values.length, Byte.BYTES, (bytes, from, size) -> bytes.get(values, from, size));
         return values;
     }
 
-    char[] chars() throws IOException {
+    public char[] chars() throws IOException {
         char[] values = memory.chars(integer());
         fill(
                 values.length,
@@ -58,7 +58,7 @@ final class IndexInput {
         return values;
     }
 
-    int[] ints() throws IOException {
+    public int[] ints() throws IOException {
         int[] values = memory.ints(integer());
         fill(
                 values.length,
@@ -67,7 +67,7 @@ final class IndexInput {
         return values;
     }
 
-    long[] longs() throws IOException {
+    public long[] longs() throws IOException {
         long[] values = memory.longs(integer());
         fill(
                 values.length,
@@ -76,7 +76,7 @@ final class IndexInput {
         return values;
     }
 
-    Symbols symbols(int bound) throws IOException {
+    public Symbols symbols(int bound) throws IOException {
         Symbols values = new Symbols(integer(), bound, memory);
         fill(values.length(), values.width(), (bytes, from, size) -> values.copyFrom(bytes, from, from + size));
         return values;
@@ -90,7 +90,7 @@ final class IndexInput {
         }
     }
 
-    <T> List<T> list(Item<T> each) throws IOException {
+    public <T> List<T> list(Item<T> each) throws IOException {
         List<T> items = new ArrayList<>();
         for (int left = integer(); left > 0; left--) {
             items.add(each.read());
@@ -98,7 +98,7 @@ final class IndexInput {
         return items;
     }
 
-    <T> List<T> parts(Text text, Part<T> each) throws IOException {
+    public <T> List<T> parts(Text text, Part<T> each) throws IOException {
         List<T> parts = new ArrayList<>();
         for (Segment segment : text.segments()) {
             if (number() != segment.length()) {

@@ -17,7 +17,7 @@ public final class IndexOutput {
         void range(ByteBuffer block, int from, int size);
     }
 
-    interface Part<T> {
+    public interface Part<T> {
         void write(T part, IndexOutput out) throws IOException;
     }
 
@@ -28,36 +28,36 @@ public final class IndexOutput {
         this.content = content;
     }
 
-    void number(long value) throws IOException {
+    public void number(long value) throws IOException {
         content.writeLong(value);
     }
 
-    void array(byte[] values) throws IOException {
+    public void array(byte[] values) throws IOException {
         array(values.length, Byte.BYTES, (bytes, from, size) -> bytes.put(values, from, size));
     }
 
-    void array(char[] values) throws IOException {
+    public void array(char[] values) throws IOException {
         array(
                 values.length,
                 Character.BYTES,
                 (bytes, from, size) -> bytes.asCharBuffer().put(values, from, size));
     }
 
-    void array(int[] values) throws IOException {
+    public void array(int[] values) throws IOException {
         array(
                 values.length,
                 Integer.BYTES,
                 (bytes, from, size) -> bytes.asIntBuffer().put(values, from, size));
     }
 
-    void array(long[] values) throws IOException {
+    public void array(long[] values) throws IOException {
         array(
                 values.length,
                 Long.BYTES,
                 (bytes, from, size) -> bytes.asLongBuffer().put(values, from, size));
     }
 
-    void array(Symbols values) throws IOException {
+    public void array(Symbols values) throws IOException {
         array(values.length(), values.width(), (bytes, from, size) -> values.copyTo(bytes, from, from + size));
     }
 
@@ -70,7 +70,7 @@ public final class IndexOutput {
         }
     }
 
-    <T> void list(List<T> parts, Part<T> each) throws IOException {
+    public <T> void list(List<T> parts, Part<T> each) throws IOException {
         number(parts.size());
         for (T part : parts) {
             each.write(part, this);
@@ -78,7 +78,7 @@ public final class IndexOutput {
     }
 
     /** The parts of an index, each after the length of its segment. */
-    <T> void parts(Text text, List<T> parts, Part<T> each) throws IOException {
+    public <T> void parts(Text text, List<T> parts, Part<T> each) throws IOException {
         for (int i = 0; i < parts.size(); i++) {
             number(text.segments().get(i).length());
             each.write(parts.get(i), this);

@@ -20,7 +20,7 @@ public record IndexPlan(long estimatedBytes, double steps, Builder builder) {
         TextIndex build(Allowance memory, Progress progress);
     }
 
-    boolean isWithinReach(long availableBytes) {
+    public boolean isWithinReach(long availableBytes) {
         return estimatedBytes <= availableBytes && steps <= MAX_STEPS;
     }
 

@@ -14,16 +14,17 @@ import java.util.function.BiFunction;
  * @param keptBytes about what the part takes
  * @param scratchBytes about what its build takes beyond that
  */
-record PartPlan<T extends Accountable>(
+public record PartPlan<T extends Accountable>(
         double keptBytes, double scratchBytes, double steps, BiFunction<Allowance, Progress, T> builder) {
-    interface Assembly<T> {
+    public interface Assembly<T> {
         TextIndex of(List<T> parts, Allowance memory, Progress progress);
     }
 
     /** The share of the progress that is left for the assembly. */
     private static final double ASSEMBLY_SHARE = 0.02;
 
-    static <T extends Accountable> IndexPlan join(List<PartPlan<T>> plans, double assemblyBytes, Assembly<T> assembly) {
+    public static <T extends Accountable> IndexPlan join(
+            List<PartPlan<T>> plans, double assemblyBytes, Assembly<T> assembly) {
         double kept = plans.stream().mapToDouble(PartPlan::keptBytes).sum();
         double scratch =
                 plans.stream().mapToDouble(PartPlan::scratchBytes).max().orElseThrow();

@@ -12,13 +12,13 @@ import java.util.function.LongUnaryOperator;
  * Positions by the key of what stands there, in under five bytes each. Keys are not stored: a position is its own key,
  * since the text confirms it. The bits that a position leaves free hold a fingerprint, which spares most of those checks.
  */
-final class PositionTable implements Accountable {
-    static final double BYTES_PER_ENTRY = 4.8;
-    static final int OVERHEAD_BYTES = 96;
+public final class PositionTable implements Accountable {
+    public static final double BYTES_PER_ENTRY = 4.8;
+    public static final int OVERHEAD_BYTES = 96;
 
     private static final int ENTRIES_PER_BUCKET = 5;
 
-    interface Entries {
+    public interface Entries {
         /** Returns the number of the entry, or -1 while the entries are only being counted. */
         int accept(long key, int position);
     }
@@ -31,7 +31,7 @@ final class PositionTable implements Accountable {
     private final int positionMask;
 
     /** @param source gives the same {@code size} entries twice, in ascending order of position */
-    PositionTable(int size, int textLength, Allowance memory, Consumer<Entries> source) {
+    public PositionTable(int size, int textLength, Allowance memory, Consumer<Entries> source) {
         buckets = size / ENTRIES_PER_BUCKET + 1;
         positionMask = -1 >>> Integer.numberOfLeadingZeros(textLength);
         memory.charge(OVERHEAD_BYTES);
@@ -52,7 +52,7 @@ final class PositionTable implements Accountable {
         });
     }
 
-    PositionTable(IndexInput in) throws IOException {
+    public PositionTable(IndexInput in) throws IOException {
         in.memory().charge(OVERHEAD_BYTES);
         positionMask = in.integer();
         bounds = in.ints();
@@ -60,13 +60,13 @@ final class PositionTable implements Accountable {
         buckets = bounds.length - 2;
     }
 
-    void writeTo(IndexOutput out) throws IOException {
+    public void writeTo(IndexOutput out) throws IOException {
         out.number(positionMask);
         out.array(bounds);
         out.array(entries);
     }
 
-    static long scatter(long key) {
+    public static long scatter(long key) {
         long mixed = key * 0x9E3779B97F4A7C15L;
         return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
@@ -75,12 +75,12 @@ final class PositionTable implements Accountable {
         return (int) (((hash >>> 32) * buckets) >>> 32);
     }
 
-    int size() {
+    public int size() {
         return entries.length;
     }
 
     /** The first entry under the key whose position passes the test, or -1. Entries of a few other keys are tested too. */
-    int find(long key, IntPredicate test) {
+    public int find(long key, IntPredicate test) {
         long hash = scatter(key);
         int bucket = bucket(hash);
         for (int entry = bounds[bucket], end = bounds[bucket + 1]; entry < end; entry++) {
@@ -92,16 +92,16 @@ final class PositionTable implements Accountable {
     }
 
     /** Two keys lead to the same entries if they have one slot, and otherwise to none in common. */
-    long slot(long key) {
+    public long slot(long key) {
         long hash = scatter(key);
         return (long) bucket(hash) << 32 | Integer.toUnsignedLong((int) hash & ~positionMask);
     }
 
-    int position(int entry) {
+    public int position(int entry) {
         return entries[entry] & positionMask;
     }
 
-    boolean sameEntries(PositionTable other) {
+    public boolean sameEntries(PositionTable other) {
         return Arrays.equals(bounds, other.bounds) && Arrays.equals(entries, other.entries);
     }
 

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** A built index: immutable, and tied to the text that it was built from. It has a part for each of the text's segments. */
-public sealed interface TextIndex extends Accountable permits KEncoding, JumbledIndex, BinaryIndex {
+public interface TextIndex extends Accountable {
     /** The name under which a query forces it. */
     EngineName engine();
 

@@ -7,7 +7,7 @@ import dev.jumble.api.IndexMessages.RegionParameters;
 import dev.jumble.api.IndexMessages.Requested;
 import dev.jumble.api.IndexRequest;
 import dev.jumble.api.json.Json;
-import dev.jumble.index.KEncoding;
+import dev.jumble.index.kencoding.KEncoding;
 import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;

@@ -1,5 +1,7 @@
 package dev.jumble.query;
 
+import dev.jumble.query.mass.Digestion;
+import dev.jumble.query.mass.MassTable;
 import dev.jumble.text.Alphabet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;

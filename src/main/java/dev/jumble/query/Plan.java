@@ -10,4 +10,4 @@ import java.util.List;
  * @param nanosPerWindow about what reading the text costs, which decides when it pays to share it among threads
  */
 public record Plan(
-        EngineName name, List<Engine> engines, boolean exclusive, double nanosPerWindow, Foresight foresight) {}
+        EngineName name, List<Engine> engines, boolean exclusive, double nanosPerWindow, MatchBounds bounds) {}

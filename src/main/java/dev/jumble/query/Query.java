@@ -20,15 +20,15 @@ public record Query(
         ResultKind result,
         @Nullable Merge merge,
         EngineName engine,
-        Reading reading) {
+        ReadingMode reading) {
     public Query(
             Target target, Strand strand, Region region, ResultKind result, @Nullable Merge merge, EngineName engine) {
-        this(target, strand, region, result, merge, engine, Reading.PLAIN);
+        this(target, strand, region, result, merge, engine, ReadingMode.PLAIN);
     }
 
     /** Whether it asks about every window of the text as that is stored, which is what an index knows about. */
     public boolean takesAllOf(Text text) {
-        return region.length() == text.length() && reading.equals(Reading.PLAIN);
+        return region.length() == text.length() && reading.equals(ReadingMode.PLAIN);
     }
 
     public boolean merges() {
@@ -48,6 +48,6 @@ public record Query(
     public int fingerprint() {
         int plain = Objects.hash(
                 target, strand.name(), region, merge == null || merge.equals(Merge.OVERLAPPING) ? merges() : merge);
-        return reading.equals(Reading.PLAIN) ? plain : Objects.hash(plain, reading.fingerprint());
+        return reading.equals(ReadingMode.PLAIN) ? plain : Objects.hash(plain, reading.fingerprint());
     }
 }

@@ -15,7 +15,7 @@ import dev.jumble.query.Merge;
 import dev.jumble.query.ParikhVector;
 import dev.jumble.query.Phrase;
 import dev.jumble.query.Query;
-import dev.jumble.query.Reading;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
@@ -58,7 +58,7 @@ public final class Queries {
                             + text.alphabet().label() + ".");
         }
         Queries reader = new Queries(letters, masses, memory);
-        Reading reading = reader.reading(request);
+        ReadingMode reading = reader.reading(request);
         return new Query(
                 reader.target(
                         request, reading.ignored().isEmpty() ? IntSet.of() : new IntOpenHashSet(reading.ignored())),
@@ -70,7 +70,7 @@ public final class Queries {
                 reading);
     }
 
-    private Reading reading(SearchRequest request) {
+    private ReadingMode reading(SearchRequest request) {
         boolean ofRecords =
                 request.composition() != null && request.composition().length() == null;
         Extent extent = Fields.isSet(request.whole())
@@ -78,7 +78,7 @@ public final class Queries {
                 : Fields.isSet(request.circular()) && !ofRecords ? Extent.CIRCULAR : Extent.ANY;
         Phrase ignore = request.ignore();
         if (ignore == null && request.equate() == null && extent == Extent.ANY) {
-            return Reading.PLAIN;
+            return ReadingMode.PLAIN;
         }
         IntList ignored = ignore == null || ignore.equals(new Phrase.Typed(""))
                 ? IntList.of()
@@ -95,7 +95,7 @@ public final class Queries {
             }
             groups.add(group);
         }
-        return new Reading(ignored, groups, extent);
+        return new ReadingMode(ignored, groups, extent);
     }
 
     private IntList distinct(int[] symbols) {

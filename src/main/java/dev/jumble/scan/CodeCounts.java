@@ -88,11 +88,11 @@ public final class CodeCounts {
         return bound;
     }
 
-    int[] counts() {
+    public int[] counts() {
         return counts;
     }
 
-    CodePlaces slots() {
+    public CodePlaces slots() {
         CodePlaces made = slots;
         if (made == null) {
             made = new CodePlaces(codes, bound);

@@ -4,7 +4,7 @@ import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.query.Engine;
 import dev.jumble.query.EngineName;
-import dev.jumble.query.Foresight;
+import dev.jumble.query.MatchBounds;
 import dev.jumble.query.Offer;
 import dev.jumble.query.ParikhVector;
 import dev.jumble.query.Plan;
@@ -34,14 +34,14 @@ public record Preparation(Text text, Query query, List<Target> targets, Kernel k
     public Offer scan(EngineName name, double nanosPerWindow, Function<Target, Engine> engine) {
         return new Offer(
                 targets.size() * scanNanos(query.region().length(), nanosPerWindow),
-                () -> plan(name, nanosPerWindow, engine, Foresight.anywhereIn(query.region())));
+                () -> plan(name, nanosPerWindow, engine, MatchBounds.anywhereIn(query.region())));
     }
 
-    public Plan plan(EngineName name, double nanosPerWindow, Function<Target, Engine> engine, Foresight foresight) {
+    public Plan plan(EngineName name, double nanosPerWindow, Function<Target, Engine> engine, MatchBounds bounds) {
         List<Engine> engines = new ArrayList<>(targets.size());
         targets.forEach(target -> engines.add(engine.apply(target)));
         return new Plan(
-                name, engines, engines.size() == 1 || query.target().exactVector() != null, nanosPerWindow, foresight);
+                name, engines, engines.size() == 1 || query.target().exactVector() != null, nanosPerWindow, bounds);
     }
 
     /** Each strand's Parikh vector, if the query asks for just that; otherwise none. */

@@ -2,17 +2,18 @@ package dev.jumble.search;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Scratch;
-import dev.jumble.query.Digestion;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Mass;
-import dev.jumble.query.MassTable;
 import dev.jumble.query.Match;
 import dev.jumble.query.Query;
-import dev.jumble.query.Reading;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.Strand;
+import dev.jumble.query.mass.Digestion;
+import dev.jumble.query.mass.MassTable;
 import dev.jumble.scan.mass.MassFilter;
 import dev.jumble.scan.mass.PeakScan;
 import dev.jumble.scan.mass.Peaks;
+import dev.jumble.search.collect.ListBlock;
 import dev.jumble.text.Region;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
@@ -96,7 +97,7 @@ public final class PeakPass implements AutoCloseable {
         return query.engine() == EngineName.AUTO
                         && query.strand() != Strand.BOTH
                         && !query.merges()
-                        && query.reading().equals(Reading.PLAIN)
+                        && query.reading().equals(ReadingMode.PLAIN)
                         && query.targets(search.text().alphabet()).get(0) instanceof Mass mass
                         && MassFilter.isNarrow(mass, search.text().vocabulary(), Peaks.LONGEST)
                 ? mass

@@ -1,6 +1,9 @@
 package dev.jumble.search;
 
 import dev.jumble.limits.Scratch;
+import dev.jumble.search.collect.Answer;
+import dev.jumble.search.collect.Block;
+import dev.jumble.search.collect.Collector;
 import dev.jumble.text.Region;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,7 +34,7 @@ public final class Run<C extends Collector<C>> {
         this.collector = collector;
         this.seat = seat;
         reached = from;
-        leastChunk = search.grain().leastChunk(search.query(), search.plan());
+        leastChunk = search.granularity().leastChunk(search.query(), search.plan());
     }
 
     /** Does what work is left. */
@@ -66,7 +69,7 @@ public final class Run<C extends Collector<C>> {
 
     /** Takes in the windows that start before a position of the text. */
     void advanceTo(long position) {
-        for (Region starts : search.plan().foresight().starts()) {
+        for (Region starts : search.plan().bounds().starts()) {
             reached = Math.max(reached, Math.min(position, starts.from()));
             for (long end = Math.min(position, starts.to()); reached < end && !collector.isSatisfied(); ) {
                 // A collector that may stop gets stretches that double, so that at most half the work is in vain.
@@ -82,7 +85,7 @@ public final class Run<C extends Collector<C>> {
 
     private void read(long from, long to) {
         int chunks = (int) Math.min((long) CHUNKS_PER_THREAD * seat.threads(), (to - from) / leastChunk);
-        if (chunks > 1 && seat.canShare() && search.grain().paysToShare(to - from, search.plan())) {
+        if (chunks > 1 && seat.canShare() && search.granularity().paysToShare(to - from, search.plan())) {
             try (Scratch forks = new Scratch(search.memory())) {
                 forks.charge((long) BYTES_PER_FORK * chunks);
                 share(chunks, chunk -> from + (to - from) * chunk / chunks);

@@ -7,6 +7,17 @@ import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
 import dev.jumble.query.ResultKind;
 import dev.jumble.scan.VectorScan;
+import dev.jumble.search.collect.Collector;
+import dev.jumble.search.collect.Existence;
+import dev.jumble.search.collect.First;
+import dev.jumble.search.collect.Histogram;
+import dev.jumble.search.collect.MatchPage;
+import dev.jumble.search.collect.Merging;
+import dev.jumble.search.collect.Nearest;
+import dev.jumble.search.collect.Paging;
+import dev.jumble.search.collect.RegionRule;
+import dev.jumble.search.collect.SearchSpace;
+import dev.jumble.search.collect.Tally;
 import dev.jumble.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,19 +25,19 @@ import java.util.List;
 /** A query that is prepared once, and then gives any number of its pages, one at a time. */
 public final class Search {
     private final Text text;
-    private final Ground ground;
+    private final SearchSpace space;
     private final Query query;
     private final Plan plan;
-    private final Grain grain;
+    private final Granularity granularity;
     private final Allowance memory;
     private final List<Sweep> sweeps = new ArrayList<>(1);
 
-    Search(Text text, Ground ground, Query query, Plan plan, Grain grain, Allowance memory) {
+    Search(Text text, SearchSpace space, Query query, Plan plan, Granularity granularity, Allowance memory) {
         this.text = text;
-        this.ground = ground;
+        this.space = space;
         this.query = query;
         this.plan = plan;
-        this.grain = grain;
+        this.granularity = granularity;
         this.memory = memory;
     }
 
@@ -36,26 +47,26 @@ public final class Search {
 
     /** Reads nothing of the text yet. */
     public Run<?> begin(Paging paging, SearchThreads.Seat seat) {
-        long from = paging.resume() == null ? 0 : ground.from(paging.resume().start());
+        long from = paging.resume() == null ? 0 : space.from(paging.resume().start());
         return switch (query.result()) {
             case EXISTS ->
                 query.merges() && !Merge.OVERLAPPING.equals(query.merge())
                         ? merged(from, new Existence(false), seat)
-                        : new Run<>(this, from, new Existence(plan.foresight().least() > 0), seat);
+                        : new Run<>(this, from, new Existence(plan.bounds().least() > 0), seat);
             case FIRST -> merged(from, new First(), seat);
             case NEAREST ->
                 new Run<>(
                         this,
                         from,
                         new Nearest(
-                                ground,
+                                space,
                                 query.target().length(),
                                 paging.limit(),
                                 (starts, collector) ->
                                         sweep(0).run(starts.from(), starts.to(), collector, seat.meter())),
                         seat);
             case COUNT -> merged(from, tally(paging), seat);
-            case MATCHES -> merged(from, new Page(paging, tally(paging)), seat);
+            case MATCHES -> merged(from, new MatchPage(paging, tally(paging)), seat);
         };
     }
 
@@ -73,15 +84,15 @@ public final class Search {
         if (paging.bins() > 0) {
             return Tally.counting(new Histogram(query.region(), paging.bins()));
         }
-        return plan.foresight().knowsCount() && !query.merges()
-                ? Tally.known(plan.foresight().least())
+        return plan.bounds().knowsCount() && !query.merges()
+                ? Tally.known(plan.bounds().least())
                 : Tally.counting(null);
     }
 
     /** Whether it is a scan that memory bandwidth holds back, and small enough to wait beside others. */
     public boolean suitsConvoy(int limit) {
         return plan.name() == EngineName.VECTOR
-                && ground.derivation() == null
+                && space.derivation() == null
                 && query.result() != ResultKind.NEAREST
                 && plan.nanosPerWindow() <= VectorScan.NANOS_PER_WINDOW
                 && query.region().length() >= Convoy.SHORTEST_REGION
@@ -92,7 +103,7 @@ public final class Search {
     /** The sweep of the asking thread, or of one of its helpers. Each keeps its matchers for the next stretch or page. */
     synchronized Sweep sweep(int thread) {
         while (sweeps.size() <= thread) {
-            sweeps.add(new Sweep(ground, query, plan, grain, memory));
+            sweeps.add(new Sweep(space, query, plan, granularity, memory));
         }
         return sweeps.get(thread);
     }
@@ -109,8 +120,8 @@ public final class Search {
         return plan;
     }
 
-    Grain grain() {
-        return grain;
+    Granularity granularity() {
+        return granularity;
     }
 
     Allowance memory() {

@@ -5,13 +5,14 @@ import dev.jumble.limits.Meter;
 import dev.jumble.query.Engine;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Extent;
-import dev.jumble.query.Foresight;
+import dev.jumble.query.MatchBounds;
 import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
 import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
 import dev.jumble.scan.Preparation;
 import dev.jumble.scan.simd.Kernel;
+import dev.jumble.search.collect.SearchSpace;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -24,15 +25,15 @@ import java.util.function.IntUnaryOperator;
 /** Prepares searches. It holds no state, and reads only immutable texts and indexes. */
 public final class Searcher {
     private final Kernel kernel;
-    private final Grain grain;
+    private final Granularity granularity;
 
     public Searcher(Kernel kernel) {
-        this(kernel, Grain.USUAL);
+        this(kernel, Granularity.USUAL);
     }
 
-    Searcher(Kernel kernel, Grain grain) {
+    Searcher(Kernel kernel, Granularity granularity) {
         this.kernel = kernel;
-        this.grain = grain;
+        this.granularity = granularity;
     }
 
     /** The search keeps the allowance, and charges it for as long as it is used. */
@@ -49,17 +50,17 @@ public final class Searcher {
         Preparation with = new Preparation(text, query, query.targets(text.alphabet()), kernel, memory, meter);
         return new Search(
                 text,
-                new Ground(text, query.region(), query.reading().extent(), null),
+                new SearchSpace(text, query.region(), query.reading().extent(), null),
                 query,
                 new Planner(indexed.indexes(), with).plan(),
-                grain,
+                granularity,
                 memory);
     }
 
     /** Each strand is planned on its own text, since letters that are equal on one need not be on the other. Both have one layout. */
     private Search prepareDerived(Text text, Query query, DerivedTexts texts, Allowance memory, Meter meter) {
         List<Plan> plans = new ArrayList<>();
-        Ground ground = null;
+        SearchSpace space = null;
         for (Strand strand :
                 query.strand() == Strand.BOTH ? List.of(Strand.FORWARD, Strand.REVERSE) : List.of(query.strand())) {
             IntUnaryOperator read = strand == Strand.FORWARD ? letter -> letter : text.alphabet()::complement;
@@ -73,20 +74,20 @@ public final class Searcher {
             if (own == null || (query.reading().extent() == Extent.WHOLE && texts.cutsRecord(query, memory))) {
                 return new Search(
                         text,
-                        new Ground(text, query.region(), Extent.ANY, null),
+                        new SearchSpace(text, query.region(), Extent.ANY, null),
                         query,
                         new Plan(
                                 query.engine() == EngineName.AUTO ? EngineName.WINDOW : query.engine(),
                                 List.of(Engine.NOTHING),
                                 true,
                                 1,
-                                Foresight.NO_MATCH),
-                        grain,
+                                MatchBounds.NO_MATCH),
+                        granularity,
                         memory);
             }
-            ground = ground != null
-                    ? ground
-                    : new Ground(own, Region.all(own), query.reading().extent(), derived.derivation());
+            space = space != null
+                    ? space
+                    : new SearchSpace(own, Region.all(own), query.reading().extent(), derived.derivation());
             Target target = (strand == Strand.FORWARD
                             ? query.target()
                             : query.target().reverseComplement(text.alphabet()))
@@ -95,16 +96,16 @@ public final class Searcher {
                     target, Strand.FORWARD, Region.all(own), query.result(), null, query.engine(), query.reading());
             Plan plan =
                     new Planner(List.of(), new Preparation(own, single, List.of(target), kernel, memory, meter)).plan();
-            plans.add(on(own, ground.text(), plan));
+            plans.add(on(own, space.text(), plan));
         }
         Plan first = plans.get(0);
         List<Engine> engines = plans.stream().map(plan -> plan.engines().get(0)).toList();
         return new Search(
                 text,
-                Objects.requireNonNull(ground),
+                Objects.requireNonNull(space),
                 query,
-                new Plan(first.name(), engines, engines.size() == 1, first.nanosPerWindow(), first.foresight()),
-                grain,
+                new Plan(first.name(), engines, engines.size() == 1, first.nanosPerWindow(), first.bounds()),
+                granularity,
                 memory);
     }
 
@@ -113,6 +114,6 @@ public final class Searcher {
         Engine engine = (segment, meter, memory) -> plan.engines()
                 .get(0)
                 .matcher(own.segments().get(swept.segments().indexOf(segment)), meter, memory);
-        return new Plan(plan.name(), List.of(engine), true, plan.nanosPerWindow(), plan.foresight());
+        return new Plan(plan.name(), List.of(engine), true, plan.nanosPerWindow(), plan.bounds());
     }
 }

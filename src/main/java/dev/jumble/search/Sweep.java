@@ -5,6 +5,9 @@ import dev.jumble.limits.Meter;
 import dev.jumble.limits.Scratch;
 import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
+import dev.jumble.search.collect.Block;
+import dev.jumble.search.collect.Collector;
+import dev.jumble.search.collect.SearchSpace;
 import dev.jumble.text.Segment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,7 @@ final class Sweep {
     /** About what the matchers' own small buffers take. */
     private static final int MATCHER_BYTES = 1 << 14;
 
-    private final Ground ground;
+    private final SearchSpace space;
     private final Query query;
     private final Plan plan;
     private final int largestBlock;
@@ -32,28 +35,28 @@ final class Sweep {
     private @Nullable Segment entered;
     private int blockSize;
 
-    Sweep(Ground ground, Query query, Plan plan, Grain grain, Allowance memory) {
-        this.ground = ground;
+    Sweep(SearchSpace space, Query query, Plan plan, Granularity granularity, Allowance memory) {
+        this.space = space;
         this.query = query;
         this.plan = plan;
-        largestBlock = grain.largestBlock();
+        largestBlock = granularity.largestBlock();
         blockSize = Math.min(FIRST_BLOCK, largestBlock);
         inSegment = new Scratch(memory);
         int strands = plan.engines().size();
         memory.charge((long) MATCHER_BYTES * strands);
         block = query.target().hasOneLength()
-                ? new StartBlock(query, ground, plan, memory)
-                : new SpanBlock(query, ground, plan, memory);
+                ? new StartBlock(query, space, plan, memory)
+                : new SpanBlock(query, space, plan, memory);
     }
 
     /** Gives the collector the matches that start in a range, until it is satisfied. */
     void run(long from, long to, Collector<?> collector, Meter spentOn) {
         worker = spentOn;
         for (long at = from; at < to && !collector.isSatisfied(); ) {
-            Segment segment = ground.text().segmentAt(at);
+            Segment segment = space.text().segmentAt(at);
             long end = segment.offset() + segment.length();
             long last = Math.min(
-                    to, Math.min(end, ground.region().to()) - query.target().length() + 1);
+                    to, Math.min(end, space.region().to()) - query.target().length() + 1);
             if (at < last) {
                 run(segment, (int) (at - segment.offset()), (int) (last - segment.offset()), collector);
             }
@@ -69,7 +72,7 @@ final class Sweep {
             block.enter(segment, plan.engines(), meter, inSegment);
         }
         while (from < to && !collector.isSatisfied() && block.open(from, blockSize, to, collector.maxDistance())) {
-            collector.collect(collector.takesDerived() ? block : ground.original(block));
+            collector.collect(collector.takesDerived() ? block : space.original(block));
             meter.spend(block.to() - block.from());
             from = (int) (block.to() - segment.offset());
             blockSize = Math.min(largestBlock, 2 * blockSize);

@@ -6,6 +6,8 @@ import dev.jumble.query.Engine;
 import dev.jumble.query.Hits;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Query;
+import dev.jumble.search.collect.Block;
+import dev.jumble.search.collect.SearchSpace;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import java.util.List;
 /** A block that the matchers of one or two strands fill when it is first asked. It drops windows that leave their record or the region. */
 abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock {
     final Query query;
-    final Ground ground;
+    final SearchSpace space;
     final List<Matcher> matchers = new ArrayList<>(2);
     final List<Hits> hits = new ArrayList<>(2);
 
@@ -34,8 +36,8 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
     private int foundTo;
     private boolean foundDistances;
 
-    SweptBlock(Query query, Ground ground, int strands, Allowance memory) {
-        this.ground = ground;
+    SweptBlock(Query query, SearchSpace space, int strands, Allowance memory) {
+        this.space = space;
         this.query = query;
         for (int strand = 0; strand < strands; strand++) {
             hits.add(new Hits(memory));
@@ -45,7 +47,7 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
     final void enter(Segment segment, List<Engine> engines, Meter meter, Allowance memory) {
         records = segment.records();
         offset = segment.offset();
-        regionEnd = (int) Math.min(segment.length(), ground.region().to() - offset);
+        regionEnd = (int) Math.min(segment.length(), space.region().to() - offset);
         foundTo = 0;
         matchers.clear();
         engines.forEach(engine -> matchers.add(engine.matcher(segment, meter, memory)));
@@ -102,17 +104,17 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
 
     /** The first start of a record's windows. */
     final int firstStart(int record) {
-        return records.start(record) + ground.lead();
+        return records.start(record) + space.lead();
     }
 
     /** The length of a record without what was added to unroll it. No window is longer. */
     final int ownLength(int record) {
-        return ground.ownLength(records.first() + record);
+        return space.ownLength(records.first() + record);
     }
 
     /** One past the last start at which a record has a window of a length. */
     final int startsEnd(int record, int length) {
-        int starts = switch (ground.extent()) {
+        int starts = switch (space.extent()) {
             case ANY, CIRCULAR -> length <= ownLength(record) ? ownLength(record) : 0;
             case WHOLE -> length == ownLength(record) ? 1 : 0;
         };

@@ -9,7 +9,7 @@ import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
-import dev.jumble.text.TextLoader;
+import dev.jumble.text.build.TextLoader;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

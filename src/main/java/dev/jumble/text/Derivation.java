@@ -3,6 +3,7 @@ package dev.jumble.text;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
+import dev.jumble.text.build.TextAssembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -10,7 +10,7 @@ public final class Records implements Accountable {
     private volatile StringPool descriptions;
     private final long[] offsets;
 
-    Records(StringPool names, StringPool descriptions, long[] offsets) {
+    public Records(StringPool names, StringPool descriptions, long[] offsets) {
         this.names = names;
         this.descriptions = descriptions;
         this.offsets = offsets;

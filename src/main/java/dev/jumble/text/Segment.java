@@ -31,7 +31,7 @@ public final class Segment implements Accountable {
     private final SampledCounts counts;
 
     /** @param commonCodes up to four codes that may make up nearly all of the symbols */
-    Segment(SegmentRecords records, Symbols symbols, int letters, int[] commonCodes, Allowance memory) {
+    public Segment(SegmentRecords records, Symbols symbols, int letters, int[] commonCodes, Allowance memory) {
         this.records = records;
         this.symbols = symbols;
         int[] rareRuns = letters == commonCodes.length ? new int[0] : rareRuns(symbols, letters, commonCodes, memory);

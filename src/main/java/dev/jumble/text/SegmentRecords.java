@@ -19,7 +19,7 @@ public final class SegmentRecords {
     }
 
     /** Divides records among segments, none of them empty. Only a single record makes one longer than usual. */
-    static List<SegmentRecords> divide(Records all, int usualLength) {
+    public static List<SegmentRecords> divide(Records all, int usualLength) {
         List<SegmentRecords> segments = new ArrayList<>();
         int first = 0;
         for (int record = 0; record < all.count(); record++) {

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 
 /** Strings numbered from 0, held as one UTF-8 array so that millions of them cost no object each. */
-final class StringPool implements Accountable {
+public final class StringPool implements Accountable {
     private static final int MAX_BYTES = 2_000_000_000;
     private static final int MAX_STRINGS = 1 << 28;
 
@@ -25,29 +25,29 @@ final class StringPool implements Accountable {
 
     private int size;
 
-    StringPool() {}
+    public StringPool() {}
 
     /** With just the room for so many strings and bytes, so that it never grows. */
-    StringPool(int strings, long totalBytes, boolean interned, Allowance memory) {
+    public StringPool(int strings, long totalBytes, boolean interned, Allowance memory) {
         resize(Math.toIntExact(totalBytes), strings, memory);
         table = memory.ints(interned && strings > 0 ? Math.max(4, Integer.highestOneBit(4 * strings - 1)) : 0);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    String get(int number) {
+    public String get(int number) {
         return new String(bytes, start(number), ends[number] - start(number), StandardCharsets.UTF_8);
     }
 
     /** Appends a string that {@link #find} need not know. */
-    void add(String string, Allowance memory) {
+    public void add(String string, Allowance memory) {
         append(string.getBytes(StandardCharsets.UTF_8), memory);
     }
 
     /** The number of the string, which is appended if it is new. */
-    int intern(String string, Allowance memory) {
+    public int intern(String string, Allowance memory) {
         if (2 * size >= table.length) {
             growTable(memory);
         }
@@ -72,7 +72,7 @@ final class StringPool implements Accountable {
     }
 
     /** Gives back the room kept for growth. */
-    void trim(Allowance memory) {
+    public void trim(Allowance memory) {
         resize(start(size), size, memory);
     }
 

@@ -3,6 +3,7 @@ package dev.jumble.text;
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
+import dev.jumble.text.build.TextBuilder;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -20,7 +21,7 @@ public final class Text implements Accountable {
     private final long[] counts;
     private final String digest;
 
-    Text(
+    public Text(
             Provenance provenance,
             Vocabulary vocabulary,
             Records records,

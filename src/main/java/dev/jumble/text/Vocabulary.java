@@ -23,10 +23,10 @@ public abstract sealed class Vocabulary implements Accountable {
     /** The code of a symbol spelled in its cleaned form, or ABSENT. */
     public abstract int code(String spelling);
 
-    static final class CodePoints extends Vocabulary {
+    public static final class CodePoints extends Vocabulary {
         private final int[] sorted;
 
-        CodePoints(int[] sorted) {
+        public CodePoints(int[] sorted) {
             this.sorted = sorted;
         }
 
@@ -61,12 +61,12 @@ public abstract sealed class Vocabulary implements Accountable {
         }
     }
 
-    static final class Tokens extends Vocabulary {
+    public static final class Tokens extends Vocabulary {
         private final StringPool pool;
         private final int[] numberOfCode;
         private final int[] codeOfNumber;
 
-        Tokens(StringPool pool, Allowance memory) {
+        public Tokens(StringPool pool, Allowance memory) {
             this.pool = pool;
             pool.trim(memory);
             numberOfCode = memory.ints(pool.size());
@@ -80,7 +80,7 @@ public abstract sealed class Vocabulary implements Accountable {
         }
 
         /** The code of each token, by its number in the pool. */
-        int[] codesByNumber() {
+        public int[] codesByNumber() {
             return codeOfNumber;
         }
 

@@ -25,9 +25,9 @@ public record Comparison(
 
     /** Compares two words whose symbols are non-negative numbers in one common numbering. */
     public static Comparison of(int[] a, int[] b, int k, Deadline deadline, Allowance memory) {
-        Arguments.requireSymbols("a", a);
-        Arguments.requireSymbols("b", b);
-        Arguments.requireAtLeast("k", k, 1);
+        ArgumentChecks.requireSymbols("a", a);
+        ArgumentChecks.requireSymbols("b", b);
+        ArgumentChecks.requireAtLeast("k", k, 1);
         Word.requireWithinReach((long) a.length + b.length);
         if (Arrays.equals(a, b)) {
             return new Comparison(true, 0, true, true, null);

@@ -26,8 +26,8 @@ public final class Complexity {
     }
 
     static int[] classes(Word word, int k, int maxLength, LongSupplier scatter, Meter meter, Allowance memory) {
-        Arguments.requireAtLeast("k", k, 1);
-        Arguments.requireAtLeast("maxLength", maxLength, 1);
+        ArgumentChecks.requireAtLeast("k", k, 1);
+        ArgumentChecks.requireAtLeast("maxLength", maxLength, 1);
         int longest = Math.min(maxLength, word.length());
         requireWithinReach(word.length(), k, maxLength, longest);
         SortedSuffixes suffixes = new SortedSuffixes(word, memory, meter);

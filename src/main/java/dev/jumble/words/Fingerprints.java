@@ -12,7 +12,7 @@ import java.util.function.LongSupplier;
  * <p>Where 64 bits can spell out a whole vector, the weights are the place values of a mixed radix and the converse
  * holds as well. Otherwise they are random, and {@link #confirm} counts the letters.
  */
-final class Fingerprints {
+public final class Fingerprints {
     private final long[] sums;
     private final boolean exact;
     private final WindowBalance balance;
@@ -21,7 +21,7 @@ final class Fingerprints {
      * @param widest the longest window that will be compared
      * @param scatter draws the weights when exact ones do not fit; it bears on speed alone
      */
-    Fingerprints(Word word, int widest, LongSupplier scatter, Allowance memory, Meter meter) {
+    public Fingerprints(Word word, int widest, LongSupplier scatter, Allowance memory, Meter meter) {
         long[] weights = memory.longs(word.alphabetSize());
         exact = assignPlaceValues(word.parikhVector(memory), widest, weights);
         for (int letter = 0; !exact && letter < weights.length; letter++) {
@@ -38,7 +38,7 @@ final class Fingerprints {
     }
 
     /** Weights that a user cannot foresee, so that no word can be made to collide. */
-    static LongSupplier randomWeights() {
+    public static LongSupplier randomWeights() {
         return new SplittableRandom()::nextLong;
     }
 
@@ -62,12 +62,12 @@ final class Fingerprints {
         return true;
     }
 
-    long of(int start, int width) {
+    public long of(int start, int width) {
         return sums[start + width] - sums[start];
     }
 
     /** The first start from {@code from} at which a window and the one {@code shift} on have one sum; else {@code to}. */
-    int nextAgreement(int from, int to, int shift, int width) {
+    public int nextAgreement(int from, int to, int shift, int width) {
         for (int start = from; start < to; start++) {
             if (of(start, width) == of(start + shift, width)) {
                 return start;
@@ -77,12 +77,12 @@ final class Fingerprints {
     }
 
     /** Whether equal sums prove equal vectors. */
-    boolean areExact() {
+    public boolean areExact() {
         return exact;
     }
 
     /** Whether two windows with one sum have one vector. See {@link WindowBalance} for the cheap order of calls. */
-    boolean confirm(int first, int second, int width) {
+    public boolean confirm(int first, int second, int width) {
         return exact || balance.isEven(first, second, width);
     }
 }

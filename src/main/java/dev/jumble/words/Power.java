@@ -3,6 +3,6 @@ package dev.jumble.words;
 /** A run of {@code exponent} equivalent blocks of {@code rootLength} symbols that no whole block extends. */
 public record Power(int start, int rootLength, int exponent) {
     long key() {
-        return Page.key(start, rootLength);
+        return PageSelector.key(start, rootLength);
     }
 }

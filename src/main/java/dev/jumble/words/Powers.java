@@ -36,10 +36,10 @@ public record Powers(long count, List<Power> page, boolean more) {
             int limit,
             Deadline deadline,
             Allowance memory) {
-        Arguments.requireAtLeast("k", k, 1);
-        Arguments.requireAtLeast("minExponent", minExponent, 2);
-        Arguments.requireAtLeast("maxRootLength", maxRootLength, 1);
-        Page<Power> page = new Page<>(Power::key, after, limit, memory);
+        ArgumentChecks.requireAtLeast("k", k, 1);
+        ArgumentChecks.requireAtLeast("minExponent", minExponent, 2);
+        ArgumentChecks.requireAtLeast("maxRootLength", maxRootLength, 1);
+        PageSelector<Power> page = new PageSelector<>(Power::key, after, limit, memory);
         return find(word, k, minExponent, maxRootLength, page, Fingerprints.randomWeights(), deadline.meter(), memory);
     }
 
@@ -48,7 +48,7 @@ public record Powers(long count, List<Power> page, boolean more) {
             int k,
             int minExponent,
             int maxRootLength,
-            Page<Power> page,
+            PageSelector<Power> page,
             LongSupplier scatter,
             Meter meter,
             Allowance memory) {
@@ -71,7 +71,7 @@ public record Powers(long count, List<Power> page, boolean more) {
     }
 
     /** Counts the chains of squares that overlap by one block. Each square is in one chain, so this is linear. */
-    private static int chain(BitSet squares, int root, int minExponent, Page<Power> page, Meter meter) {
+    private static int chain(BitSet squares, int root, int minExponent, PageSelector<Power> page, Meter meter) {
         int count = 0;
         for (int start = squares.nextSetBit(0); start >= 0; start = squares.nextSetBit(start + 1)) {
             meter.spend(1);
@@ -84,7 +84,7 @@ public record Powers(long count, List<Power> page, boolean more) {
             }
             if (exponent >= minExponent) {
                 count++;
-                if (page.admits(Page.key(start, root))) {
+                if (page.admits(PageSelector.key(start, root))) {
                     page.add(new Power(start, root, exponent));
                 }
             }

@@ -16,14 +16,14 @@ public final class Word {
     private final int[] letters;
     private final int alphabetSize;
 
-    Word(int[] letters, int alphabetSize) {
+    public Word(int[] letters, int alphabetSize) {
         this.letters = letters;
         this.alphabetSize = alphabetSize;
     }
 
     /** Ranks any non-negative numbers. The array is neither changed nor kept. */
     public static Word of(int[] symbols, Allowance memory) {
-        Arguments.requireSymbols("word", symbols);
+        ArgumentChecks.requireSymbols("word", symbols);
         requireWithinReach(symbols.length);
         memory.charge(4L * symbols.length);
         return rankInPlace(symbols.clone(), memory);
@@ -37,7 +37,7 @@ public final class Word {
         }
     }
 
-    static Word rankInPlace(int[] symbols, Allowance memory) {
+    public static Word rankInPlace(int[] symbols, Allowance memory) {
         int greatest = Arrays.stream(symbols).max().orElseThrow();
         boolean dense = greatest < symbols.length;
         int[] scratch = memory.ints(dense ? greatest + 1 : symbols.length);
@@ -85,12 +85,12 @@ public final class Word {
     }
 
     /** The word's own array, which callers only read. */
-    int[] letters() {
+    public int[] letters() {
         return letters;
     }
 
     /** How often each letter occurs. The result stays charged. */
-    int[] parikhVector(Allowance memory) {
+    public int[] parikhVector(Allowance memory) {
         int[] counts = memory.ints(alphabetSize);
         for (int letter : letters) {
             counts[letter]++;

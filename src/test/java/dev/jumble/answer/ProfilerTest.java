@@ -21,7 +21,7 @@ import dev.jumble.limits.Meter;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
-import dev.jumble.text.TextBuilder;
+import dev.jumble.text.build.TextBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;

@@ -2,10 +2,10 @@ package dev.jumble.bench;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Deadline;
-import dev.jumble.words.PeriodEngine;
-import dev.jumble.words.Periods;
-import dev.jumble.words.Selection;
 import dev.jumble.words.Word;
+import dev.jumble.words.periods.PeriodEngine;
+import dev.jumble.words.periods.Periods;
+import dev.jumble.words.periods.Selection;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.Samples;
-import dev.jumble.index.KEncoding;
+import dev.jumble.index.kencoding.KEncoding;
 import dev.jumble.ingest.TextReader;
 import dev.jumble.ingest.UploadOptions;
 import dev.jumble.limits.Allowance;

@@ -25,6 +25,8 @@ import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
 import dev.jumble.scan.simd.Kernel;
+import dev.jumble.search.collect.Paging;
+import dev.jumble.search.collect.Tally;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
@@ -53,7 +55,7 @@ class CostTest {
     private static final String PROTEIN = "ACDEFGHIKLMNPQRSTVWY";
 
     /** Small blocks make a cost for each block show on short texts. */
-    private static final Searcher SEARCHER = new Searcher(Kernel.vectors(), new Grain(256, 10_000, 16));
+    private static final Searcher SEARCHER = new Searcher(Kernel.vectors(), new Granularity(256, 10_000, 16));
 
     private enum Kind {
         RANDOM,

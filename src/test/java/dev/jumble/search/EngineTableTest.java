@@ -17,6 +17,8 @@ import dev.jumble.query.ResultKind;
 import dev.jumble.query.Target;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.SearchCase.Kind;
+import dev.jumble.search.collect.Answer;
+import dev.jumble.search.collect.Paging;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
 import java.util.ArrayList;
@@ -113,9 +115,9 @@ class EngineTableTest {
     private static void check(Row row, Random random) {
         Kind kind = List.copyOf(row.kinds).get(random.nextInt(row.kinds.size()));
         boolean wholeText = row.engine == EngineName.JUMBLED_INDEX || row.engine == EngineName.BINARY_INDEX;
-        // A fine grain makes even these short texts many blocks, and many chunks on several threads.
-        Searcher searcher =
-                new Searcher(row.kernel, random.nextBoolean() ? Grain.USUAL : new Grain(1 + random.nextInt(150), 0, 0));
+        // A fine granularity makes even these short texts many blocks, and many chunks on several threads.
+        Searcher searcher = new Searcher(
+                row.kernel, random.nextBoolean() ? Granularity.USUAL : new Granularity(1 + random.nextInt(150), 0, 0));
         SearchCase c;
         do {
             c = SearchCase.random(

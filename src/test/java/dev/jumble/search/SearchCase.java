@@ -13,7 +13,7 @@ import dev.jumble.query.Match;
 import dev.jumble.query.Merge;
 import dev.jumble.query.Phrase;
 import dev.jumble.query.Query;
-import dev.jumble.query.Reading;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
@@ -22,7 +22,7 @@ import dev.jumble.text.Alphabet;
 import dev.jumble.text.Region;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
-import dev.jumble.text.TextBuilder;
+import dev.jumble.text.build.TextBuilder;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ record SearchCase(
         Strand strand,
         Region region,
         Merge merge,
-        Reading reading,
+        ReadingMode reading,
         List<Match> ranked,
         List<Match> expected) {
     enum Kind {
@@ -119,7 +119,7 @@ record SearchCase(
             case MASS -> mass(random, typed, piece);
             default -> pattern(random, kind, lettersOf.apply(kept).toIntArray(), rules.equate(kept));
         };
-        Reading reading = new Reading(
+        ReadingMode reading = new ReadingMode(
                 lettersOf.apply(rules.ignored()),
                 rules.equated().isEmpty() ? List.of() : List.of(lettersOf.apply(rules.equated())),
                 rules.extent());

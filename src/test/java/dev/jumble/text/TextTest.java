@@ -7,6 +7,8 @@ import dev.jumble.CountingAllowance;
 import dev.jumble.Samples;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.MemoryBudget;
+import dev.jumble.text.build.Digest;
+import dev.jumble.text.build.TextBuilder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

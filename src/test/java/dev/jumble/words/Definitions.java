@@ -1,5 +1,7 @@
 package dev.jumble.words;
 
+import dev.jumble.words.periods.Period;
+import dev.jumble.words.periods.Selection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,10 +11,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The analyses as their definitions state them, with no thought for speed. */
-final class Definitions {
+public final class Definitions {
     private Definitions() {}
 
-    static Map<List<Integer>, Integer> spectrum(List<Integer> word, int k) {
+    public static Map<List<Integer>, Integer> spectrum(List<Integer> word, int k) {
         Map<List<Integer>, Integer> counts = new HashMap<>();
         for (int i = 0; i <= word.size() - k; i++) {
             counts.merge(word.subList(i, i + k), 1, Integer::sum);
@@ -20,17 +22,17 @@ final class Definitions {
         return counts;
     }
 
-    static int distance(List<Integer> a, List<Integer> b, int k) {
+    public static int distance(List<Integer> a, List<Integer> b, int k) {
         Map<List<Integer>, Integer> differences = spectrum(a, k);
         spectrum(b, k).forEach((factor, count) -> differences.merge(factor, -count, Integer::sum));
         return differences.values().stream().mapToInt(Math::abs).sum();
     }
 
-    static boolean equivalent(List<Integer> a, List<Integer> b, int k) {
+    public static boolean equivalent(List<Integer> a, List<Integer> b, int k) {
         return IntStream.rangeClosed(1, Math.min(k, a.size() + b.size())).allMatch(j -> distance(a, b, j) == 0);
     }
 
-    static Comparison comparison(List<Integer> a, List<Integer> b, int k) {
+    public static Comparison comparison(List<Integer> a, List<Integer> b, int k) {
         boolean identical = a.equals(b);
         int maxK = 0;
         while (!identical && distance(a, b, maxK + 1) == 0) {
@@ -45,7 +47,7 @@ final class Definitions {
                 identical ? null : maxK);
     }
 
-    static List<Period> periods(List<Integer> word, Selection selection) {
+    public static List<Period> periods(List<Integer> word, Selection selection) {
         int n = word.size();
         List<Period> all = new ArrayList<>();
         for (int period = 1; period <= n; period++) {
@@ -98,7 +100,7 @@ final class Definitions {
         return cuts;
     }
 
-    static List<Power> powers(List<Integer> word, int k) {
+    public static List<Power> powers(List<Integer> word, int k) {
         List<Power> powers = new ArrayList<>();
         for (int start = 0; start < word.size(); start++) {
             for (int root = 1; start + 2 * root <= word.size(); root++) {
@@ -120,7 +122,7 @@ final class Definitions {
         return start >= 0 && end <= word.size() && equivalent(word.subList(start, end), block, k);
     }
 
-    static int classes(List<Integer> word, int k, int length) {
+    public static int classes(List<Integer> word, int k, int length) {
         return (int) spectrum(word, length).keySet().stream()
                 .map(factor -> IntStream.rangeClosed(1, Math.min(k, length))
                         .mapToObj(j -> spectrum(factor, j))

@@ -49,7 +49,7 @@ class PowersTest {
         Random random = new Random(seed);
         List<Integer> letters = Words.wide(random, 150);
         int k = 1 + random.nextInt(2);
-        Page<Power> page = new Page<>(Power::key, null, 10_000, Allowance.UNLIMITED);
+        PageSelector<Power> page = new PageSelector<>(Power::key, null, 10_000, Allowance.UNLIMITED);
 
         Powers found =
                 Powers.find(Words.word(letters), k, 2, UNBOUNDED, page, () -> 0, Samples.meter(), Allowance.UNLIMITED);

@@ -10,26 +10,26 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Words for the analyses' tests. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static List<Integer> letters(String typed) {
+    public static List<Integer> letters(String typed) {
         return typed.codePoints().boxed().toList();
     }
 
-    static int[] symbols(List<Integer> letters) {
+    public static int[] symbols(List<Integer> letters) {
         return letters.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    static Word word(List<Integer> letters) {
+    public static Word word(List<Integer> letters) {
         return Word.of(symbols(letters), Allowance.UNLIMITED);
     }
 
-    static Word word(String typed) {
+    public static Word word(String typed) {
         return Word.of(typed.codePoints().toArray(), Allowance.UNLIMITED);
     }
 
-    static String fibonacci(int length) {
+    public static String fibonacci(int length) {
         String shorter = "a";
         String longer = "ab";
         while (longer.length() < length) {
@@ -40,12 +40,12 @@ final class Words {
         return longer.substring(0, length);
     }
 
-    static Word uniform(long seed, int length, int letters) {
+    public static Word uniform(long seed, int length, int letters) {
         return Word.of(new SplittableRandom(seed).ints(length, 0, letters).toArray(), Allowance.UNLIMITED);
     }
 
     /** A sample word, a piece of the Fibonacci word, or shuffles of one block. */
-    static List<Integer> any(Random random, int length) {
+    public static List<Integer> any(Random random, int length) {
         return switch (random.nextInt(4)) {
             case 0 -> {
                 int start = random.nextInt(100);
@@ -57,13 +57,13 @@ final class Words {
     }
 
     /** Rich in abelian squares, over too many letters for exact fingerprints once it has 140 symbols. */
-    static List<Integer> wide(Random random, int length) {
+    public static List<Integer> wide(Random random, int length) {
         List<Integer> word = shuffles(random, IntStream.range(0, 44).boxed().toList(), length);
         Collections.swap(word, random.nextInt(length), random.nextInt(length));
         return word;
     }
 
-    static List<Integer> shuffles(Random random, List<Integer> block, int length) {
+    public static List<Integer> shuffles(Random random, List<Integer> block, int length) {
         List<Integer> shuffled = new ArrayList<>(block);
         List<Integer> word = new ArrayList<>();
         while (word.size() < length + block.size()) {

@@ -16,7 +16,7 @@ import dev.jumble.text.Alphabet;
 import dev.jumble.text.Format;
 import dev.jumble.text.Provenance;
 import dev.jumble.text.Text;
-import dev.jumble.text.TextBuilder;
+import dev.jumble.text.build.TextBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;

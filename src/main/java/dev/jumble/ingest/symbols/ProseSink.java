@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jumble.ingest.Unreadable;
 import dev.jumble.ingest.Warnings;
 import dev.jumble.text.Alphabet;
-import dev.jumble.text.TextBuilder;
+import dev.jumble.text.build.TextBuilder;
 import java.util.function.LongSupplier;
 
 /** Takes code points, and composes them to NFC in stretches that no character can combine across. */

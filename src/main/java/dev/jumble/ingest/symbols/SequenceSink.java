@@ -7,7 +7,7 @@ import dev.jumble.ingest.Warnings;
 import dev.jumble.ingest.charset.Bytes;
 import dev.jumble.limits.Refusal;
 import dev.jumble.text.Alphabet;
-import dev.jumble.text.TextBuilder;
+import dev.jumble.text.build.TextBuilder;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jumble.ingest.Warnings;
 import dev.jumble.limits.Refusal;
 import dev.jumble.text.Alphabet;
-import dev.jumble.text.TextBuilder;
+import dev.jumble.text.build.TextBuilder;
 import java.util.function.LongSupplier;
 
 /** Takes the words between white space. */

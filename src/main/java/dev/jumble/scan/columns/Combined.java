@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The sum, the product or the greater of two terms. */
-final class Combined extends Column {
+final class Combined extends WindowColumn {
     private final Operation kind;
     private final Term left;
     private final Term right;
-    private final Column x;
-    private final Column y;
+    private final WindowColumn x;
+    private final WindowColumn y;
     private final boolean fitsInts;
 
     /** At most one term may be a constant. It is read as 0 times the other's column. */
@@ -27,7 +27,7 @@ final class Combined extends Column {
                 && Stream.of(left, right).allMatch(term -> Math.max(term.most(), -term.least()) <= LARGEST_IN_INTS);
     }
 
-    private static Column columnOf(Term term, Term other) {
+    private static WindowColumn columnOf(Term term, Term other) {
         return Objects.requireNonNullElseGet(term.column(), () -> Objects.requireNonNull(other.column()));
     }
 

@@ -137,7 +137,7 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
 
         @Override
         public Compiled entropy(int length) {
-            Column entropy = new GaugedColumn(batch, measure, Column.LARGEST);
+            WindowColumn entropy = new GaugedColumn(batch, measure, WindowColumn.LARGEST);
             return (Rounded) entropy::doubles;
         }
     }

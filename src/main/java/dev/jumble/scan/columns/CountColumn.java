@@ -6,12 +6,12 @@ import dev.jumble.scan.simd.CountKernel;
 import java.util.Arrays;
 
 /** A count of letters or of a word, from a bit for what enters and a bit for what leaves at each step. */
-final class CountColumn extends Column {
+final class CountColumn extends WindowColumn {
     /** A longer word is compared faster as a whole than letter by letter. */
     private static final int LONGEST_WORD = 16;
 
     private final Gauges.Gauge gauge;
-    private final Occurrences occurrences;
+    private final WordOccurrences occurrences;
     private final CountKernel.Steps steps;
 
     /** The start after the last that was counted, and the count there. */
@@ -20,7 +20,7 @@ final class CountColumn extends Column {
     private int nextCount;
     private long stepsOf;
 
-    private CountColumn(Batch batch, Measure measure, Occurrences occurrences) {
+    private CountColumn(Batch batch, Measure measure, WordOccurrences occurrences) {
         super(batch, 0, batch.length - occurrences.length() + 1);
         this.occurrences = occurrences;
         gauge = batch.gauges.of(measure);
@@ -28,17 +28,17 @@ final class CountColumn extends Column {
     }
 
     /** For codes that the text has. */
-    static Column ofLetters(Batch batch, Measure measure, int[] codes) {
-        return new CountColumn(batch, measure, new Occurrences(batch, codes));
+    static WindowColumn ofLetters(Batch batch, Measure measure, int[] codes) {
+        return new CountColumn(batch, measure, new WordOccurrences(batch, codes));
     }
 
     /** For a word of two codes or more, which the text has, and no longer than the window. */
-    static Column ofWord(Batch batch, Measure measure, int[] codes) {
+    static WindowColumn ofWord(Batch batch, Measure measure, int[] codes) {
         if (codes.length > LONGEST_WORD) {
             return new GaugedColumn(batch, measure, batch.length - codes.length + 1L);
         }
         int[][] places = Arrays.stream(codes).mapToObj(code -> new int[] {code}).toArray(int[][]::new);
-        return new CountColumn(batch, measure, new Occurrences(batch, places));
+        return new CountColumn(batch, measure, new WordOccurrences(batch, places));
     }
 
     private CountKernel.Steps steps() {

@@ -5,7 +5,7 @@ import dev.jumble.formula.Measure;
 import dev.jumble.scan.simd.CountKernel;
 
 /** A count that a gauge reads window by window. */
-final class GaugedColumn extends Column {
+final class GaugedColumn extends WindowColumn {
     private final Gauges.Gauge gauge;
     private final int steps;
 

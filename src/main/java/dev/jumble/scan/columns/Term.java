@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A whole number for each window: a multiple of a column, and a constant. Keeping those two apart means that constants
- * cost no loop. What would pass {@link Column#LARGEST} throws an {@link ArithmeticException}.
+ * cost no loop. What would pass {@link WindowColumn#LARGEST} throws an {@link ArithmeticException}.
  *
  * @param column null for a constant
  */
-record Term(long times, @Nullable Column column, long plus) {
+record Term(long times, @Nullable WindowColumn column, long plus) {
     static final Term ONE = of(1);
 
     Term {
@@ -21,7 +21,7 @@ record Term(long times, @Nullable Column column, long plus) {
         long reach = column == null
                 ? 0
                 : Math.multiplyExact(Math.absExact(times), Math.max(1, Math.max(column.most, -column.least)));
-        if (Math.addExact(reach, Math.absExact(plus)) > Column.LARGEST) {
+        if (Math.addExact(reach, Math.absExact(plus)) > WindowColumn.LARGEST) {
             throw new ArithmeticException("Too large for a column");
         }
     }
@@ -30,7 +30,7 @@ record Term(long times, @Nullable Column column, long plus) {
         return new Term(0, null, constant);
     }
 
-    static Term of(Column column) {
+    static Term of(WindowColumn column) {
         return new Term(1, column, 0);
     }
 
@@ -114,7 +114,7 @@ record Term(long times, @Nullable Column column, long plus) {
         }
         long first = -Math.floorDiv(plus - Math.max(low, least()), times);
         long last = Math.floorDiv(Math.min(high, most()) - plus, times);
-        Column tested = column;
+        WindowColumn tested = column;
         return first > last ? Marks.NONE : bits -> tested.within(first, last, bits);
     }
 

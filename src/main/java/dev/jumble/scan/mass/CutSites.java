@@ -1,7 +1,7 @@
 package dev.jumble.scan.mass;
 
 import dev.jumble.limits.Meter;
-import dev.jumble.query.Digestion;
+import dev.jumble.query.mass.Digestion;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
 import dev.jumble.text.Vocabulary;

@@ -24,7 +24,7 @@ final class VectorCountKernel implements CountKernel {
 
     @Override
     public void select(int[] lows, int[] highs, int firstRun, int wanted, int runs, int[] bits) {
-        Apart.run(() -> {
+        NeverInlined.run(() -> {
             IntVector always = IntVector.broadcast(INTS, parity(wanted, 0b0001));
             IntVector ifLow = IntVector.broadcast(INTS, parity(wanted, 0b0011));
             IntVector ifHigh = IntVector.broadcast(INTS, parity(wanted, 0b0101));
@@ -41,7 +41,7 @@ final class VectorCountKernel implements CountKernel {
 
     @Override
     public void shift(int[] source, int from, int runs, int[] bits) {
-        Apart.run(() -> {
+        NeverInlined.run(() -> {
             for (int run = 0; run < runs; run += LANES) {
                 int at = (from >>> 5) + run;
                 IntVector.fromArray(INTS, source, at)
@@ -56,8 +56,8 @@ final class VectorCountKernel implements CountKernel {
 
     @Override
     public void within(Steps count, int runs, int least, int most, int[] bits) {
-        Apart.run(() -> movesBeforeBytes(count.entering(), count.leaving(), runs, bits));
-        Apart.run(() -> within(count.firsts(), count.entering(), count.leaving(), runs, least, most, bits));
+        NeverInlined.run(() -> movesBeforeBytes(count.entering(), count.leaving(), runs, bits));
+        NeverInlined.run(() -> within(count.firsts(), count.entering(), count.leaving(), runs, least, most, bits));
     }
 
     /** Writes into each byte how far the count has moved since the start of its run. */
@@ -110,7 +110,7 @@ final class VectorCountKernel implements CountKernel {
 
     @Override
     public void spread(Steps count, int runs, int[] column) {
-        Apart.run(() -> {
+        NeverInlined.run(() -> {
             for (int run = 0; run < runs; run += LANES) {
                 IntVector value = IntVector.fromArray(INTS, count.firsts(), run);
                 IntVector in = IntVector.fromArray(INTS, count.entering(), run);
@@ -128,7 +128,7 @@ final class VectorCountKernel implements CountKernel {
 
     @Override
     public void combine(Operation operation, int[] xs, int a, int b, int[] ys, int c, int d, int runs, int[] column) {
-        Apart.run(() -> {
+        NeverInlined.run(() -> {
             for (int i = 0, size = PortableCountKernel.valuesFor(runs); i < size; i += LANES) {
                 IntVector x = IntVector.fromArray(INTS, xs, i).mul(a).add(b);
                 IntVector y = IntVector.fromArray(INTS, ys, i).mul(c).add(d);
@@ -145,7 +145,7 @@ final class VectorCountKernel implements CountKernel {
 
     @Override
     public void within(int[] column, int runs, int least, int most, int[] bits) {
-        Apart.run(() -> {
+        NeverInlined.run(() -> {
             IntVector greatest = IntVector.broadcast(INTS, most);
             for (int run = 0; run < runs; run += LANES) {
                 IntVector outside = IntVector.broadcast(INTS, 0);

@@ -256,7 +256,7 @@ final class VectorKernel implements Kernel {
     public int sift(int[] sums, int size, int length, int least, int most, long[] passed) {
         int[] advice = {PortableKernel.siftStarts(sums, 2, length, least, most, passed)};
         int[] nearest = new int[3 * PAIRS.length()];
-        Apart.run(() -> {
+        NeverInlined.run(() -> {
             IntVector shift = IntVector.broadcast(PAIRS, least - Integer.MIN_VALUE);
             IntVector beyond = IntVector.broadcast(PAIRS, most + 1 - least + Integer.MIN_VALUE);
             IntVector anyFirst = IntVector.broadcast(PAIRS, 0);

@@ -1,4 +1,0 @@
-package dev.jumble.words;
-
-/** How many abelian periods the prefix of this length has, trivial ones included, and the smallest of them. */
-public record PrefixPeriods(int length, long count, Period smallest) {}
