@@ -48,8 +48,7 @@ final class IndexKeeper {
         workers.requireRoom();
         change.saveIndex(text.generation(), definition.id(), given.write());
         text.forgetFault(definition.id());
-        ResidentIndex index = new ResidentIndex(text, given, false, budget);
-        text.add(index);
+        ResidentIndex index = enlist(text, given, false);
         maker.make(index, plan);
         return new Requested(index, true);
     }
@@ -78,7 +77,7 @@ final class IndexKeeper {
             wanted.add(indexId);
             ResidentIndex index = text.findIndex(indexId);
             if (index == null || (retrying && index.deservesAnotherTry())) {
-                maker.restore(enlist(text, definition));
+                maker.restore(enlist(text, definition, true));
             }
         });
         text.indexes().stream()
@@ -93,7 +92,7 @@ final class IndexKeeper {
 
     /** Frees a ready index. It stays listed as queued, and what is returned brings it back. */
     Runnable suspend(ResidentIndex index) {
-        ResidentIndex successor = enlist(index.owner(), index.definition());
+        ResidentIndex successor = enlist(index.owner(), index.definition(), true);
         drop(index);
         return () -> maker.restore(successor);
     }
@@ -102,8 +101,8 @@ final class IndexKeeper {
         List.copyOf(text.indexes()).forEach(this::drop);
     }
 
-    private ResidentIndex enlist(ResidentText text, StoredDefinition definition) {
-        ResidentIndex index = new ResidentIndex(text, definition, true, budget);
+    private ResidentIndex enlist(ResidentText text, StoredDefinition definition, boolean restored) {
+        ResidentIndex index = new ResidentIndex(text, definition, restored, budget);
         text.add(index);
         return index;
     }

@@ -44,7 +44,7 @@ public final class ResidentIndex {
     private final Progress progress = new Progress();
     private final CountDownLatch ended = new CountDownLatch(1);
 
-    private State state = State.QUEUED;
+    private boolean building;
     private boolean dropped;
     private @Nullable BuiltIndex built;
     private @Nullable Refusal failure;
@@ -69,8 +69,12 @@ public final class ResidentIndex {
 
     public synchronized Status status() {
         return built != null
-                ? new Status(state, 1, built.index(), built.buildMillis(), null)
-                : new Status(state, progress.fraction(), null, 0, failure);
+                ? new Status(state(), 1, built.index(), built.buildMillis(), null)
+                : new Status(state(), progress.fraction(), null, 0, failure);
+    }
+
+    private synchronized State state() {
+        return failure != null ? State.FAILED : built != null ? State.READY : building ? State.BUILDING : State.QUEUED;
     }
 
     /** Returns once the build has ended or the index is dropped, or the time is up. */
@@ -100,7 +104,7 @@ public final class ResidentIndex {
     }
 
     synchronized boolean hasFailed() {
-        return state == State.FAILED;
+        return failure != null;
     }
 
     /** Why it did not come back from storage, if it did not. */
@@ -134,12 +138,12 @@ public final class ResidentIndex {
     }
 
     synchronized boolean isQueued() {
-        return state == State.QUEUED && !dropped;
+        return state() == State.QUEUED && !dropped;
     }
 
     private synchronized boolean start() {
         if (!dropped) {
-            state = State.BUILDING;
+            building = true;
             freeAtStart = budget.free();
         }
         return !dropped;
@@ -154,7 +158,6 @@ public final class ResidentIndex {
                     return;
                 }
                 built = result;
-                state = State.READY;
             }
             owner.refresh();
         }
@@ -163,13 +166,10 @@ public final class ResidentIndex {
     private synchronized void fail(Refusal refusal) {
         LOG.warn("Index {} of text {} failed: {}", id, owner.id(), refusal.detail());
         failure = refusal;
-        state = State.FAILED;
     }
 
     private synchronized void finish() {
-        if (state == State.BUILDING) {
-            state = State.QUEUED;
-        }
+        building = false;
         if (!isQueued()) {
             ended.countDown();
         }
@@ -182,7 +182,7 @@ public final class ResidentIndex {
         if (built != null) {
             built.lease().close();
         }
-        if (state == State.QUEUED) {
+        if (state() == State.QUEUED) {
             ended.countDown();
         }
     }

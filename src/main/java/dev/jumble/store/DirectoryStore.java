@@ -317,19 +317,12 @@ final class DirectoryStore implements TextStore {
         indexes.writeCache(key, version, bytes, tenancy.temporary(), writing);
     }
 
-    private record SpoolFile(@Override String name, Runnable removal) implements Spool {
-        @Override
-        public void close() {
-            removal.run();
-        }
-    }
-
     /** A failure to read the content is the caller's to explain, and one to write it is a refusal. */
     @Override
     public Spool spool(InputStream content) throws IOException {
         Path file = tenancy.temporary();
-        Spool spool = new SpoolFile(
-                root.relativize(file).toString().replace(File.separatorChar, '/'), () -> disk.discard(file));
+        Spool spool =
+                new Spool(root.relativize(file).toString().replace(File.separatorChar, '/'), () -> disk.discard(file));
         try (FileChannel copy =
                 writing(0, () -> FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE))) {
             byte[] block = new byte[1 << 16];

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  */
 final class FileNames {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,127}");
-    private static final Pattern NAME = Pattern.compile("([a-z0-9][a-z0-9._-]{0,127})(?:~([1-9a-f][0-9a-f]*))?");
+    private static final Pattern NAME = Pattern.compile("(" + ID + ")(?:~([0-9a-f]+))?");
 
     private static final Pattern DEVICE = Pattern.compile("(con|prn|aux|nul|(com|lpt)\\d)\\.");
     private static final String ESCAPE = "_";
@@ -55,15 +55,14 @@ final class FileNames {
     }
 
     static String of(String id) {
+        if (!isId(id)) {
+            throw new IllegalArgumentException("Not an id: " + Refusal.quote(id));
+        }
         BigInteger capitals = BigInteger.ZERO;
         for (int i = 0; i < id.length(); i++) {
             capitals = Character.isUpperCase(id.charAt(i)) ? capitals.setBit(i) : capitals;
         }
-        String name = id.toLowerCase(Locale.ROOT) + (capitals.signum() == 0 ? "" : "~" + capitals.toString(16));
-        if (!NAME.matcher(name).matches()) {
-            throw new IllegalArgumentException("Not an id: " + Refusal.quote(id));
-        }
-        return name;
+        return id.toLowerCase(Locale.ROOT) + (capitals.signum() == 0 ? "" : "~" + capitals.toString(16));
     }
 
     /** Empty for a name that {@link #of} never gives. */

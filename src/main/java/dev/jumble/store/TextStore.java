@@ -131,11 +131,11 @@ public interface TextStore extends AutoCloseable {
     void writeCache(IndexKey key, int version, long bytes, CacheWriting writing);
 
     /** A temporary file that other members can read by name, until it is closed. */
-    interface Spool extends AutoCloseable {
-        String name();
-
+    record Spool(String name, Runnable removal) implements AutoCloseable {
         @Override
-        void close();
+        public void close() {
+            removal.run();
+        }
     }
 
     Spool spool(InputStream content) throws IOException;
