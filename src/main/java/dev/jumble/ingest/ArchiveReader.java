@@ -1,6 +1,7 @@
 package dev.jumble.ingest;
 
 import dev.jumble.ingest.format.ForeignFiles;
+import dev.jumble.ingest.format.InputFile;
 import dev.jumble.ingest.unpack.Archive;
 import dev.jumble.ingest.unpack.ArchiveMembers;
 import dev.jumble.ingest.unpack.Glob;
@@ -32,7 +33,7 @@ final class ArchiveReader {
     /** A stream has no way back, so the likeliest member so far is read at once, and dropped if another turns up. */
     private final Scratch likeliestMemory;
 
-    private @Nullable TextAssembly likeliest;
+    private @Nullable JoinedFiles likeliest;
     private @Nullable Refusal likeliestFault;
 
     ArchiveReader(Archive archive, long maxBytes, UploadOptions options, Allowance memory) {
@@ -44,14 +45,14 @@ final class ArchiveReader {
     }
 
     /** @param name what to call the record of a plain file, unless a glob picks the files */
-    TextAssembly read(String name) throws IOException {
+    JoinedFiles read(String name) throws IOException {
         String glob = options.member();
         return glob != null ? readMatching(glob) : readOnlyOne(name);
     }
 
-    private TextAssembly readMatching(String glob) throws IOException {
+    private JoinedFiles readMatching(String glob) throws IOException {
         Warnings warnings = new Warnings();
-        TextAssembly reading = new TextAssembly(options, warnings, memory);
+        JoinedFiles joined = new JoinedFiles(options, warnings, memory);
         boolean matched = false;
         while (members.next()) {
             files.add(members.quoted());
@@ -61,7 +62,7 @@ final class ArchiveReader {
                 try (Unpacking unpacking = new Unpacking(limits, memory)) {
                     Lookahead bytes = unpacking.open(members.content());
                     if (bytes.head(1).length > 0) {
-                        reading.add(new InputFile(bytes, unpacking, options, warnings), members.name());
+                        joined.add(new InputFile(bytes, unpacking, options, warnings), members.name());
                     }
                 } catch (Refusal refusal) {
                     throw refusal.after(context());
@@ -73,19 +74,20 @@ final class ArchiveReader {
                     + (files.count() == 0 ? "It holds none." : "It holds " + files + "."));
         }
         warnings.setContext("");
-        return reading;
+        return joined;
     }
 
-    private TextAssembly readOnlyOne(String name) throws IOException {
+    private JoinedFiles readOnlyOne(String name) throws IOException {
         while (members.next()) {
             files.add(members.quoted());
+            int earlierSequenceFiles = sequenceFiles.count();
             try (Unpacking unpacking = new Unpacking(limits, memory)) {
                 consider(unpacking, name);
             } catch (Refusal refusal) {
                 if (refusal.code() != Refusal.Code.UNREADABLE_TEXT) {
                     throw refusal;
                 }
-                if (files.count() == 1) {
+                if (files.count() == 1 || sequenceFiles.count() > earlierSequenceFiles) {
                     likeliestFault = refusal.after(context());
                 }
             }
@@ -123,7 +125,7 @@ final class ArchiveReader {
         boolean sequences;
         try {
             Lookahead bytes = unpacking.open(members.content());
-            byte[] head = bytes.head(InputFile.HEAD_BYTES);
+            byte[] head = bytes.head(Lookahead.HEAD_BYTES);
             promising = head.length > 0 && (promising || ForeignFiles.mayHoldSequences(head));
             source = new InputFile(bytes, unpacking, options, warnings);
             sequences = source.holdsSequences();
@@ -139,16 +141,9 @@ final class ArchiveReader {
         if (sequences && sequenceFiles.count() > 1) {
             dropLikeliest();
         } else if (sequences || files.count() == 1) {
-            try {
-                TextAssembly reading = new TextAssembly(options, warnings, likeliestMemory);
-                reading.add(source, name);
-                likeliest = reading;
-            } catch (Refusal refusal) {
-                if (refusal.code() != Refusal.Code.UNREADABLE_TEXT) {
-                    throw refusal;
-                }
-                likeliestFault = refusal.after(context());
-            }
+            JoinedFiles joined = new JoinedFiles(options, warnings, likeliestMemory);
+            joined.add(source, name);
+            likeliest = joined;
         }
     }
 

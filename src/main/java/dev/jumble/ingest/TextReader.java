@@ -1,5 +1,6 @@
 package dev.jumble.ingest;
 
+import dev.jumble.ingest.format.InputFile;
 import dev.jumble.ingest.unpack.Archive;
 import dev.jumble.ingest.unpack.Damaged;
 import dev.jumble.ingest.unpack.Lookahead;
@@ -31,23 +32,23 @@ public final class TextReader {
      * @throws IOException if the stream itself fails
      */
     public Text read(InputStream file, UploadOptions options, String name, Allowance memory) throws IOException {
-        TextAssembly reading;
+        JoinedFiles joined;
         try (Unpacking unpacking = new Unpacking(new Unpacking.Limits(maxBytes), memory)) {
             unpacking.memory().charge(BUFFER_BYTES);
             Lookahead bytes = unpacking.open(file);
             try (Archive archive = Archive.open(bytes, unpacking.memory())) {
                 if (archive != null) {
-                    reading = new ArchiveReader(archive, maxBytes, options, memory).read(name);
+                    joined = new ArchiveReader(archive, maxBytes, options, memory).read(name);
                 } else if (options.member() != null) {
                     throw Unreadable.file("The file is no zip or tar archive. Leave out the member option.");
                 } else {
-                    reading = new TextAssembly(options, new Warnings(), memory);
-                    reading.add(new InputFile(bytes, unpacking, options, reading.warnings()), name);
+                    joined = new JoinedFiles(options, new Warnings(), memory);
+                    joined.add(new InputFile(bytes, unpacking, options, joined.warnings()), name);
                 }
             }
         } catch (Damaged e) {
             throw Unreadable.file(Objects.requireNonNull(e.getMessage()));
         }
-        return reading.build();
+        return joined.build();
     }
 }

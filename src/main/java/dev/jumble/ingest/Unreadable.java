@@ -14,10 +14,4 @@ public final class Unreadable {
     public static Refusal line(long number, String fault) {
         return file("In line " + number + ", " + fault);
     }
-
-    public static Refusal binary() {
-        return file(
-                "The file is binary, not text. Upload plain text or a sequence file such as FASTA, as it is or as gzip, bzip2, xz, zstd, zip or tar."
-                        + " If it is text in a rare encoding, name that with the charset option.");
-    }
 }

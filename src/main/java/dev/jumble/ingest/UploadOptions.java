@@ -22,7 +22,6 @@ public record UploadOptions(
         @Nullable String nameColumn,
         @Nullable Names names,
         boolean maskLowercase) {
-    public static final UploadOptions AUTO = new UploadOptions(null, null, null, false, null, null, null, null, false);
 
     /** What names a GenBank or EMBL record. */
     public enum Names {
@@ -31,13 +30,12 @@ public record UploadOptions(
     }
 
     /** Only a table has columns. */
-    @Nullable
-    Format impliedFormat() {
+    public @Nullable Format impliedFormat() {
         return format == null && (column != null || nameColumn != null) ? Format.TABLE : format;
     }
 
     /** False if the user has asked for prose or tokens, which any file can be read as. */
-    boolean expectsSequences() {
+    public boolean expectsSequences() {
         return alphabet == null || alphabet.isSequence();
     }
 }

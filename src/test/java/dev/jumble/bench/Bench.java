@@ -50,7 +50,8 @@ final class Bench {
         this.file = file;
         this.folder = folder;
         try (InputStream bytes = Files.newInputStream(file)) {
-            text = new TextReader(Long.MAX_VALUE).read(bytes, UploadOptions.AUTO, TEXT, Allowance.UNLIMITED);
+            UploadOptions guessed = new UploadOptions(null, null, null, false, null, null, null, null, false);
+            text = new TextReader(Long.MAX_VALUE).read(bytes, guessed, TEXT, Allowance.UNLIMITED);
         }
     }
 

@@ -59,6 +59,8 @@ public final class Uploads {
     public static final String TABLE = "name,note,sequence\na,\"x, \"\"y\"\"\nz\",GATTACAGGC\nb,,CCGTTGCGCG\n";
     public static final String PROSE = "Größe naïve 漢字 😀\nsecond line\n";
 
+    public static final UploadOptions AUTO = as(null, null);
+
     private Uploads() {}
 
     public static UploadOptions as(Format format, Alphabet alphabet) {
@@ -100,7 +102,7 @@ public final class Uploads {
     }
 
     public static Text read(byte[] file) {
-        return read(new ByteArrayInputStream(file), UploadOptions.AUTO, Allowance.UNLIMITED);
+        return read(new ByteArrayInputStream(file), AUTO, Allowance.UNLIMITED);
     }
 
     public static Text read(InputStream file, UploadOptions options, Allowance memory) {

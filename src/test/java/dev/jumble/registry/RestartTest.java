@@ -7,7 +7,7 @@ import dev.jumble.Client;
 import dev.jumble.Samples;
 import dev.jumble.index.kencoding.KEncoding;
 import dev.jumble.ingest.TextReader;
-import dev.jumble.ingest.UploadOptions;
+import dev.jumble.ingest.Uploads;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
@@ -274,7 +274,7 @@ class RestartTest {
 
     private static Text read(String file) throws IOException {
         return new TextReader(1000)
-                .read(new ByteArrayInputStream(file.getBytes(UTF_8)), UploadOptions.AUTO, "a", Allowance.UNLIMITED);
+                .read(new ByteArrayInputStream(file.getBytes(UTF_8)), Uploads.AUTO, "a", Allowance.UNLIMITED);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.jumble.ingest.charset;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -16,11 +14,6 @@ public final class Bytes {
 
     public static boolean isLetter(int next) {
         return (next | 0x20) >= 'a' && (next | 0x20) <= 'z';
-    }
-
-    /** Whether these ASCII characters stand at the place. */
-    public static boolean startsWith(byte[] bytes, int at, String start) {
-        return at + start.length() <= bytes.length && start.equals(new String(bytes, at, start.length(), ISO_8859_1));
     }
 
     public static boolean isAscii(byte[] bytes, int from, int to) {

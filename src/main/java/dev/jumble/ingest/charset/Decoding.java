@@ -30,9 +30,9 @@ public final class Decoding {
 
     private Decoding() {}
 
-    public static InputStream toUtf8(
-            Lookahead bytes, byte[] head, @Nullable Charset named, Warnings warnings, Allowance memory)
+    public static InputStream toUtf8(Lookahead bytes, @Nullable Charset named, Warnings warnings, Allowance memory)
             throws IOException {
+        byte[] head = bytes.head(Lookahead.HEAD_BYTES);
         for (Charset charset : MARKED) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (Arrays.equals(head, 0, Math.min(head.length, mark.length), mark, 0, mark.length)
@@ -47,7 +47,9 @@ public final class Decoding {
             return new Transcoder(bytes, charset);
         }
         if (isBinary(new String(head, ISO_8859_1))) {
-            throw Unreadable.binary();
+            throw Unreadable.file(
+                    "The file is binary, not text. Upload plain text or a sequence file such as FASTA, as it is or as gzip, bzip2, xz, zstd, zip or tar."
+                            + " If it is text in a rare encoding, name that with the charset option.");
         }
         return new Guessing(bytes, warnings, memory);
     }

@@ -34,6 +34,11 @@ public final class Lines {
         this.source = source;
     }
 
+    /** Whether a line that begins with this byte is a comment. */
+    public static boolean isComment(int firstByte) {
+        return firstByte == ';' || firstByte == '#';
+    }
+
     /** The number of the line being read, from 1. */
     public long number() {
         return number;
@@ -127,6 +132,11 @@ public final class Lines {
         ByteArrayOutputStream kept = new ByteArrayOutputStream();
         read((bytes, from, to) -> kept.write(bytes, from, Math.min(to - from, maxBytes - kept.size())));
         return kept.toString(UTF_8);
+    }
+
+    /** Like {@link #readUpTo}, with spaces for the no-break spaces that keep the columns of a web page. */
+    public String readSpaced(int maxBytes) throws IOException {
+        return readUpTo(maxBytes).replace('\u00A0', ' ');
     }
 
     /** Reads no more than the line's next {@code maxBytes} bytes, and never its end. */

@@ -2,6 +2,7 @@ package dev.jumble.ingest.format;
 
 import dev.jumble.ingest.Unreadable;
 import dev.jumble.ingest.charset.Lines;
+import dev.jumble.ingest.symbols.LineLooks;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.limits.Scratch;
@@ -15,11 +16,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Stockholm and Clustal, whose rows go on from block to block. They are held until their alignment ends. */
-public final class AlignmentParser {
+final class AlignmentParser {
     /** Other aligners write Clustal's format under their own names. */
-    static final Pattern CLUSTAL =
+    private static final Pattern CLUSTAL =
             Pattern.compile("(?i)CLUSTAL|(MUSCLE|PROBCONS|MSAPROBS|Kalign|MAFFT|Biopython)\\b.*alignment");
 
+    private static final Pattern STOCKHOLM = Pattern.compile("# ?STOCKHOLM \\d");
+    private static final Pattern ALIGNED_ROW = Pattern.compile("\\S+\\s+[A-Za-z.*~-]+(\\s+\\d+)?\\s*");
     private static final int ROW_BYTES = 192;
 
     private static final class Row {
@@ -53,7 +56,20 @@ public final class AlignmentParser {
         lines = draft.lines();
     }
 
-    public static void parseStockholm(Draft draft, Allowance memory) throws IOException {
+    static boolean beginsStockholm(Opening opening) {
+        return opening.announces(STOCKHOLM);
+    }
+
+    static boolean beginsClustal(Opening opening) throws IOException {
+        if (!opening.announces(CLUSTAL) || opening.rest().peekPastBlankLines() == '>') {
+            return false;
+        }
+        String row = opening.rest().readSpaced(LineLooks.LONGEST);
+        boolean titled = opening.line().startsWith("CLUSTAL") || opening.line().contains("alignment");
+        return titled && ALIGNED_ROW.matcher(row).matches();
+    }
+
+    static void parseStockholm(Draft draft, Allowance memory) throws IOException {
         AlignmentParser parser = new AlignmentParser(draft, memory);
         Lines lines = draft.lines();
         for (int next = lines.peekPastBlanks(); next != Lines.END_OF_FILE; next = lines.peekPastBlanks()) {
@@ -75,10 +91,10 @@ public final class AlignmentParser {
         }
     }
 
-    public static void parseClustal(Draft draft, Allowance memory) throws IOException {
+    static void parseClustal(Draft draft, Allowance memory) throws IOException {
         AlignmentParser parser = new AlignmentParser(draft, memory);
         Lines lines = draft.lines();
-        while (Draft.isComment(lines.peekPastBlankLines())) {
+        while (Lines.isComment(lines.peekPastBlankLines())) {
             lines.skip();
         }
         long first = lines.number();
@@ -158,12 +174,11 @@ public final class AlignmentParser {
             row.letters = new byte[0];
             int width = rows.get(0).length;
             if (row.length != width) {
-                draft.warnings()
-                        .add(
-                                "rows differ in length from the first",
-                                () -> "The row " + Refusal.quote(row.name) + " has " + row.length
-                                        + " columns and the first has " + width
-                                        + ", so the alignment may be truncated. If it is none, use format=plain.");
+                draft.warn(
+                        "rows differ in length from the first",
+                        () -> "The row " + Refusal.quote(row.name) + " has " + row.length
+                                + " columns and the first has " + width
+                                + ", so the alignment may be truncated. If it is none, use format=plain.");
             }
         }
         rows = new ArrayList<>();

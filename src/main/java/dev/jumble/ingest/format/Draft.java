@@ -20,6 +20,7 @@ import dev.jumble.text.build.TextBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A text while a parser fills it: the lines being read, and the records and symbols taken from them so far. */
@@ -92,6 +93,11 @@ public final class Draft {
 
     int records() {
         return text.records();
+    }
+
+    /** Adds one of many warnings of a kind, as {@link Warnings#add(String, Supplier)} does. */
+    void warn(String kind, Supplier<String> warning) {
+        warnings.add(kind, warning);
     }
 
     /** Reads a line that begins with a one-character mark, and starts the record that it names. */
@@ -180,14 +186,14 @@ public final class Draft {
         long skipped = 0;
         String first = "";
         for (int next = lines.peekPastBlankLines(); !lines.startsWith(mark); next = lines.peekPastBlankLines()) {
-            if (next == Lines.END_OF_FILE || skipped == FormatGuess.MOST_LINES_ABOVE) {
+            if (next == Lines.END_OF_FILE || skipped == Formats.MOST_LINES_ABOVE) {
                 throw Unreadable.line(
                         lines.number(),
                         "no " + format + " record has begun: no line so far starts with '" + mark.strip()
                                 + "'. Leave out the format option, or use format=plain.");
             }
             String line = lines.readUpTo(256);
-            if (!isComment(next) && skipped++ == 0) {
+            if (!Lines.isComment(next) && skipped++ == 0) {
                 first = line;
             }
         }
@@ -195,10 +201,6 @@ public final class Draft {
             warnings.add("Skipped " + skipped + (skipped == 1 ? " line" : " lines") + " above the first record, from "
                     + Refusal.quote(first) + ". To keep every line, use format=plain.");
         }
-    }
-
-    public static boolean isComment(int firstByte) {
-        return firstByte == ';' || firstByte == '#';
     }
 
     /** Says what to tell the user if no record turns out to have a symbol. */

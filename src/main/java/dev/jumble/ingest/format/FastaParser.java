@@ -1,14 +1,20 @@
 package dev.jumble.ingest.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jumble.ingest.charset.Bytes;
 import dev.jumble.ingest.charset.Lines;
 import dev.jumble.ingest.symbols.LineLooks;
+import dev.jumble.ingest.symbols.SequenceShare;
 import dev.jumble.ingest.symbols.SymbolSink;
+import dev.jumble.ingest.unpack.Lookahead;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads records that each begin with a {@code >} line, and warns of lines among the letters that look like titles. */
-public final class FastaParser implements Lines.Pieces {
+final class FastaParser implements Lines.Pieces {
+    private static final int MOST_LINES_SEEN = 200;
+
     private final Draft draft;
     private final Lines lines;
     private final SymbolSink symbols;
@@ -28,14 +34,59 @@ public final class FastaParser implements Lines.Pieces {
         ofSequences = draft.isOfSequences();
     }
 
-    public static void parse(Draft draft) throws IOException {
+    /** Reads a title for the signature tests. One that is too long to look past, which only FASTA has, comes as empty. */
+    static String readTitleStart(Lines lines) throws IOException {
+        byte[] title = lines.readStart(Lookahead.HEAD_BYTES);
+        if (title.length == Lookahead.HEAD_BYTES) {
+            return "";
+        }
+        lines.skip();
+        return new String(title, UTF_8);
+    }
+
+    /** Any title begins FASTA, unless it is a quotation in prose. */
+    static boolean begins(Opening opening) throws IOException {
+        boolean mayBeQuotation =
+                opening.alphabet() == null && !opening.line().isEmpty() && !opening.startsWith(PirParser.TITLE);
+        return opening.mark() == '>' && !(mayBeQuotation && wordsFollow(opening.rest()));
+    }
+
+    private static boolean wordsFollow(Lines lines) throws IOException {
+        long words = 0;
+        long lettersInWords = 0;
+        long otherLetters = 0;
+        for (int seen = 0; seen < MOST_LINES_SEEN && otherLetters < LineLooks.LONGEST; seen++) {
+            int next = lines.peekPastBlankLines();
+            if (next == Lines.END_OF_FILE) {
+                break;
+            }
+            byte[] line = lines.readStart(LineLooks.LONGEST);
+            LineLooks looks = new LineLooks(line, 0, next == '>' || Lines.isComment(next) ? 0 : line.length);
+            if (looks.isWords()) {
+                words += looks.words();
+                lettersInWords += looks.letters();
+            } else if (SequenceShare.of(new String(line, UTF_8)).isMost() && next != '>') {
+                return false;
+            } else {
+                otherLetters += looks.letters();
+            }
+            if (line.length == LineLooks.LONGEST) {
+                // The rest of the line may be a whole chromosome, which would have to be held.
+                break;
+            }
+            lines.skip();
+        }
+        return words >= 3 && lettersInWords > otherLetters;
+    }
+
+    static void parse(Draft draft) throws IOException {
         Lines lines = draft.lines();
         draft.skipTo(">", "FASTA");
         FastaParser parser = new FastaParser(draft);
         for (int next = lines.peekPastBlanks(); next != Lines.END_OF_FILE; next = lines.peekPastBlanks()) {
             if (next == '>') {
                 draft.readTitle();
-            } else if (Draft.isComment(next)) {
+            } else if (Lines.isComment(next)) {
                 lines.skip();
             } else {
                 parser.readLetters();
@@ -74,12 +125,11 @@ public final class FastaParser implements Lines.Pieces {
         if (looks.isWords()
                 || looks.isNumberedName()
                 || (!sameWidth && Bytes.isLetter(next) && looks.mayBeName(next))) {
-            draft.warnings()
-                    .add(
-                            "lines look like titles or words",
-                            () -> "Line " + line + " looks like a title or like words, but was read as part of a"
-                                    + " sequence. If it is a title, put '>' before it. If the file is prose, use"
-                                    + " format=plain.");
+            draft.warn(
+                    "lines look like titles or words",
+                    () -> "Line " + line + " looks like a title or like words, but was read as part of a"
+                            + " sequence. If it is a title, put '>' before it. If the file is prose, use"
+                            + " format=plain.");
         }
     }
 }

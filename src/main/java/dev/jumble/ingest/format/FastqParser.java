@@ -3,14 +3,16 @@ package dev.jumble.ingest.format;
 import dev.jumble.ingest.Unreadable;
 import dev.jumble.ingest.charset.Lines;
 import dev.jumble.ingest.symbols.LineLooks;
+import dev.jumble.ingest.symbols.SequenceLetters;
 import dev.jumble.limits.Refusal;
+import dev.jumble.text.Alphabet;
 import java.io.IOException;
 
 /**
  * Reads FASTQ, wrapped or not. A line of qualities may begin with any mark, so only their number, which is that of the
  * letters, tells where a record ends.
  */
-public final class FastqParser {
+final class FastqParser {
     private final Draft draft;
     private final Lines lines;
 
@@ -22,7 +24,37 @@ public final class FastqParser {
         lines = draft.lines();
     }
 
-    public static void parse(Draft draft) throws IOException {
+    /**
+     * Whether a title is followed by letters and then a '+' line, or by bases and then the end of a truncated file. Where
+     * sequences are expected, one line that is mostly bases may have other characters, for the parser to point out.
+     */
+    static boolean begins(Opening opening) throws IOException {
+        if (opening.mark() != '@') {
+            return false;
+        }
+        Lines lines = opening.rest();
+        boolean bases = false;
+        boolean others = false;
+        boolean lenient = opening.expectsSequences();
+        while (lines.peekPastBlankLines() != '+') {
+            if (lines.peek() == Lines.END_OF_FILE) {
+                return bases && !others;
+            }
+            String line = lines.readUpTo(LineLooks.LONGEST).strip();
+            long lineBases = line.chars().filter(SequenceLetters::isBase).count();
+            if (!line.chars().allMatch(letter -> Alphabet.PROTEIN.fold(letter) >= 0)) {
+                if (!lenient || 4 * lineBases < 3L * line.length()) {
+                    return false;
+                }
+                lenient = false;
+            }
+            bases |= line.length() >= 10;
+            others |= lineBases < line.length();
+        }
+        return true;
+    }
+
+    static void parse(Draft draft) throws IOException {
         draft.skipTo("@", "FASTQ");
         FastqParser parser = new FastqParser(draft);
         while (draft.lines().peekPastBlankLines() != Lines.END_OF_FILE) {
@@ -32,7 +64,7 @@ public final class FastqParser {
 
     private void readRecord() throws IOException {
         long first = lines.number();
-        if (Draft.isComment(lines.peek())) {
+        if (Lines.isComment(lines.peek())) {
             lines.skip();
             return;
         }
@@ -65,11 +97,10 @@ public final class FastqParser {
         int letters = visible(bytes, from, to);
         owed += letters;
         if (letters < to - from && to - from <= LineLooks.LONGEST && new LineLooks(bytes, from, to).words() > 1) {
-            draft.warnings()
-                    .add(
-                            "lines of letters have spaces",
-                            () -> "Line " + lines.number() + " has spaces among its letters, which FASTQ does not"
-                                    + " allow, and they were dropped. If the file is not FASTQ, use format=plain.");
+            draft.warn(
+                    "lines of letters have spaces",
+                    () -> "Line " + lines.number() + " has spaces among its letters, which FASTQ does not"
+                            + " allow, and they were dropped. If the file is not FASTQ, use format=plain.");
         }
         draft.symbols().accept(bytes, from, to);
     }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GenBank and EMBL entries, which differ only in their keywords. UniProt's text format is EMBL's. */
-public record FlatFileParser(
+record FlatFileParser(
         String label,
         String entryKey,
         String descriptionKey,
@@ -18,13 +18,23 @@ public record FlatFileParser(
         String versionKey,
         String contigKey,
         String sequenceKey) {
-    public static final FlatFileParser GENBANK =
+    static final FlatFileParser GENBANK =
             new FlatFileParser("GenBank", "LOCUS", "DEFINITION", "ACCESSION", "VERSION", "CONTIG", "ORIGIN");
-    public static final FlatFileParser EMBL = new FlatFileParser("EMBL", "ID ", "DE ", "AC ", "SV ", "CO ", "SQ");
+    static final FlatFileParser EMBL = new FlatFileParser("EMBL", "ID ", "DE ", "AC ", "SV ", "CO ", "SQ");
 
+    private static final Pattern LOCUS = Pattern.compile("(?i:LOCUS\\s.*\\d (bp|aa)\\b)|LOCUS {3,}\\S");
+    private static final Pattern ID = Pattern.compile("ID {3}\\S.*(;|\\d (BP|AA)\\.)");
     private static final Pattern DECLARED_LENGTH = Pattern.compile("(?i)\\s(\\d{1,18}) (bp|aa)\\b");
 
-    public void parse(Draft draft, UploadOptions.@Nullable Names names) throws IOException {
+    static boolean beginsGenBank(Opening opening) {
+        return opening.line().startsWith(GENBANK.entryKey) && opening.startsWith(LOCUS);
+    }
+
+    static boolean beginsEmbl(Opening opening) {
+        return opening.startsWith(ID);
+    }
+
+    void parse(Draft draft, UploadOptions.@Nullable Names names) throws IOException {
         draft.skipTo(entryKey, label);
         while (draft.lines().peekPastBlankLines() != Lines.END_OF_FILE) {
             readEntry(draft, names);
@@ -40,7 +50,7 @@ public record FlatFileParser(
                     "a " + label + " entry should begin with " + entryKey.strip()
                             + ". Remove what stands between the entries.");
         }
-        String heading = readSpaced(lines, 2 * Draft.LONGEST_NAME);
+        String heading = lines.readSpaced(2 * Draft.LONGEST_NAME);
         if (draft.records() == 0 && lines.peek() == Lines.END_OF_FILE) {
             throw Draft.withoutSymbols();
         }
@@ -63,11 +73,10 @@ public record FlatFileParser(
             draft.symbols().declare(declared.group(2).equalsIgnoreCase("aa") ? Alphabet.PROTEIN : Alphabet.DNA);
             long length = draft.length() - before;
             if (Long.parseLong(declared.group(1)) != length) {
-                draft.warnings()
-                        .add(
-                                "entries differ from their declared length",
-                                () -> "The entry in line " + first + " declares " + declared.group(1) + " letters, and "
-                                        + (length == 0 ? "holds no sequence" : "has " + length) + ".");
+                draft.warn(
+                        "entries differ from their declared length",
+                        () -> "The entry in line " + first + " declares " + declared.group(1) + " letters, and "
+                                + (length == 0 ? "holds no sequence" : "has " + length) + ".");
             }
         }
     }
@@ -84,11 +93,11 @@ public record FlatFileParser(
             if (describing && description.length() < Draft.LONGEST_TITLE) {
                 description
                         .append(' ')
-                        .append(readSpaced(lines, Draft.LONGEST_TITLE)
+                        .append(lines.readSpaced(Draft.LONGEST_TITLE)
                                 .substring(keyed ? descriptionKey.length() : 0)
                                 .strip());
             } else if (lines.startsWith(accessionKey) || lines.startsWith(versionKey)) {
-                entry.add(lines.startsWith(versionKey), readSpaced(lines, Draft.LONGEST_NAME));
+                entry.add(lines.startsWith(versionKey), lines.readSpaced(Draft.LONGEST_NAME));
             } else {
                 if (lines.startsWith(contigKey)) {
                     draft.explainEmptiness("The " + label + " file holds no sequence: its " + contigKey.strip()
@@ -99,11 +108,6 @@ public record FlatFileParser(
             }
         }
         return description.toString().strip();
-    }
-
-    /** An entry copied from a web page keeps its columns with no-break spaces. */
-    static String readSpaced(Lines lines, int maxBytes) throws IOException {
-        return lines.readUpTo(maxBytes).replace('\u00A0', ' ');
     }
 
     private void requireOpen(Lines lines, long first) throws IOException {

@@ -96,7 +96,7 @@ public final class ForeignFiles {
 
     private ForeignFiles() {}
 
-    public static void refuse(byte[] head, boolean formatNamed) {
+    static void refuse(byte[] head, boolean formatNamed) {
         Kind kind = kindOf(KINDS, new String(head, ISO_8859_1));
         if (kind != null && !(kind.holds == Holds.TEXT && formatNamed)) {
             throw refusal(kind);
@@ -104,7 +104,7 @@ public final class ForeignFiles {
     }
 
     /** Refuses decoded text that begins as a sequence format that no parser reads. */
-    public static void refuseSequences(String start) {
+    static void refuseSequences(String start) {
         Kind kind = kindOf(ALIGNMENTS, start);
         if (kind != null && SequenceShare.of(start).isMost()) {
             throw refusal(kind);
@@ -125,7 +125,7 @@ public final class ForeignFiles {
     }
 
     /** A warning for text that begins as an alignment, but has too little sequence to be refused. */
-    public static Optional<String> doubt(String start) {
+    static Optional<String> doubt(String start) {
         Kind kind = kindOf(ALIGNMENTS, start);
         return kind == null || (kind.equals(PHYLIP) && !hasPhylipRows(start))
                 ? Optional.empty()

@@ -6,9 +6,19 @@ import dev.jumble.ingest.Unreadable;
 import dev.jumble.ingest.charset.Lines;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** Reads the segments of an assembly graph in GFA 1 or 2. Links and paths are not kept. */
-public final class GfaParser {
+final class GfaParser {
+    private static final Pattern SIGNATURE = Pattern.compile("H\\t[A-Za-z]\\w:[AifZJHB]:"
+            + "|S\\t\\S+\\t(\\d+\\t)?(\\*|[ACGTNacgtn]+)(\\t\\w\\w:|$)|L\\t\\S+\\t[+-]\\t\\S+\\t[+-]\\t");
+
+    /** The other lines: a bare header, a path, a walk, a containment or jump, and GFA 2's edges and groups. */
+    private static final Pattern BEFORE_SEGMENTS = Pattern.compile(
+            "H\\s*+$|P\\t[^\\t]+\\t\\S+[+-]|W\\t[^\\t]+\\t\\d+\\t|[CJ]\\t\\S+\\t[+-]\\t|[EFG]\\t\\S+\\t\\S+[+-]\\t|[OU]\\t\\S+\\t[^\\t]+(\\t\\w\\w:|$)");
+
+    private static final Pattern SEGMENT = Pattern.compile("S\\t\\S+\\t(\\d+\\t)?(\\*|[A-Za-z=.]+)(\\t\\w\\w:|\\s*$)");
+
     private enum Field {
         TYPE,
         NAME,
@@ -29,14 +39,30 @@ public final class GfaParser {
         line = draft.lines().number();
     }
 
-    public static void parse(Draft draft) throws IOException {
+    static boolean begins(Opening opening) {
+        return opening.above() == 0
+                ? opening.announces(SIGNATURE)
+                : opening.inGraph() && (opening.startsWith(SIGNATURE) || opening.startsWith(SEGMENT));
+    }
+
+    static boolean mayPrecedeSegments(Opening opening) {
+        return opening.mark() == '#' || opening.startsWith(BEFORE_SEGMENTS);
+    }
+
+    /** Whether the next line begins as a graph's lines do. */
+    static boolean isAtLine(Lines lines) throws IOException {
+        int next = lines.peek();
+        return next == '#' || next == 'H' || lines.startsWith((char) next + "\t");
+    }
+
+    static void parse(Draft draft) throws IOException {
         Lines lines = draft.lines();
         draft.explainEmptiness("The GFA file holds no sequence: it has no S line with letters."
                 + " Upload a graph that was written with its sequences, or their FASTA file.");
-        for (int next = lines.peekPastBlankLines(); next != Lines.END_OF_FILE; next = lines.peekPastBlankLines()) {
+        while (lines.peekPastBlankLines() != Lines.END_OF_FILE) {
             if (lines.startsWith("S\t")) {
                 new GfaParser(draft).readSegment();
-            } else if (next == '#' || lines.startsWith((char) next + "\t") || lines.startsWith("H")) {
+            } else if (isAtLine(lines)) {
                 lines.skip();
             } else {
                 throw broken(lines.number(), "a GFA line should begin with one letter and a tab");
@@ -52,10 +78,9 @@ public final class GfaParser {
         }
         draft.symbols().endRecord();
         if (draft.length() == before) {
-            draft.warnings()
-                    .add(
-                            "segments have no sequence",
-                            () -> "The segment in line " + line + " has no sequence, so its record is empty.");
+            draft.warn(
+                    "segments have no sequence",
+                    () -> "The segment in line " + line + " has no sequence, so its record is empty.");
         }
     }
 

@@ -4,11 +4,11 @@ import dev.jumble.ingest.charset.Lines;
 import java.io.IOException;
 
 /** Reads the formats whose files do not name their records. */
-public final class HeaderlessParser {
+final class HeaderlessParser {
     private HeaderlessParser() {}
 
     /** @param guessed whether the user has left open that the file is one record */
-    public static void parsePlain(Draft draft, String name, boolean guessed) throws IOException {
+    static void parsePlain(Draft draft, String name, boolean guessed) throws IOException {
         draft.start(name, "");
         Widths widths = new Widths();
         while (draft.lines().peek() != Lines.END_OF_FILE) {
@@ -24,7 +24,7 @@ public final class HeaderlessParser {
     }
 
     /** Empty lines are records too, so that names stay line numbers; but not those at the very end. */
-    public static void parseLines(Draft draft) throws IOException {
+    static void parseLines(Draft draft) throws IOException {
         Lines lines = draft.lines();
         int earlier = draft.records();
         for (int next = lines.peek(); next != Lines.END_OF_FILE; next = lines.peek()) {

@@ -2,15 +2,17 @@ package dev.jumble.ingest.format;
 
 import dev.jumble.ingest.Unreadable;
 import dev.jumble.ingest.charset.Lines;
+import dev.jumble.ingest.symbols.LineLooks;
 import dev.jumble.text.Alphabet;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads PIR, also called NBRF: a line such as {@code >P1;name}, a line of description, and letters up to a star. */
-public final class PirParser {
+final class PirParser {
     static final Pattern TITLE = Pattern.compile(">(P1|F1|DL|DC|D1|RL|RC|N1|N3|XX);");
 
+    private static final Pattern ONLY_LETTERS = Pattern.compile("[A-Z-]{20,}|[A-Za-z-]+\\*|[acgtun]{20,}");
     private static final List<String> ANNOTATIONS = List.of("A;", "C;", "F;", "N;", "R;");
 
     private final Draft draft;
@@ -22,7 +24,19 @@ public final class PirParser {
         this.draft = draft;
     }
 
-    public static void parse(Draft draft) throws IOException {
+    /** A title of this kind may be FASTA's too, so a line of description must follow. */
+    static boolean begins(Opening opening) throws IOException {
+        if (!opening.expectsSequences() || !opening.startsWith(TITLE)) {
+            return false;
+        }
+        String second = opening.rest().readUpTo(LineLooks.LONGEST).strip();
+        int next = opening.rest().peekPastBlankLines();
+        return next != '>'
+                && next != Lines.END_OF_FILE
+                && !ONLY_LETTERS.matcher(second).matches();
+    }
+
+    static void parse(Draft draft) throws IOException {
         draft.skipTo(">", "PIR");
         while (draft.lines().peekPastBlankLines() != Lines.END_OF_FILE) {
             new PirParser(draft).readEntry();
@@ -68,7 +82,7 @@ public final class PirParser {
                 return true;
             }
         }
-        return Draft.isComment(lines.peek());
+        return Lines.isComment(lines.peek());
     }
 
     private void take(byte[] bytes, int from, int to) {
@@ -91,11 +105,9 @@ public final class PirParser {
         for (int at = from; at < to && draft.isOfSequences(); at++) {
             if (bytes[at] == '/') {
                 bytes[at] = '*';
-                draft.warnings()
-                        .add(
-                                "chain breaks were read as stops",
-                                () -> "The chain break '/' in line "
-                                        + draft.lines().number() + " was read as a stop, '*'.");
+                draft.warn(
+                        "chain breaks were read as stops",
+                        () -> "The chain break '/' in line " + draft.lines().number() + " was read as a stop, '*'.");
             }
         }
     }

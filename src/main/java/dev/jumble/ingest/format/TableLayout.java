@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param width the number of columns
  * @param nameColumn negative if records are to be numbered
  */
-public record TableLayout(char delimiter, int rowsAbove, boolean headed, int width, int column, int nameColumn) {
+record TableLayout(char delimiter, int rowsAbove, boolean headed, int width, int column, int nameColumn) {
     private static final List<Character> DELIMITERS = List.of('\t', ',', ';');
 
     private static final Pattern NAME_HEADING = Pattern.compile("(?i)(# ?)?(name|id)");
@@ -28,7 +28,7 @@ public record TableLayout(char delimiter, int rowsAbove, boolean headed, int wid
     private static final int HEAP_PER_CHAR = 64;
 
     /** Whether a file that begins so is a table with at least one column of sequences. */
-    public static boolean isTable(String start, Allowance memory) {
+    static boolean isTable(String start, Allowance memory) {
         try (Scratch cells = new Scratch(memory)) {
             cells.charge((long) HEAP_PER_CHAR * start.length());
             return DELIMITERS.stream()
@@ -38,7 +38,7 @@ public record TableLayout(char delimiter, int rowsAbove, boolean headed, int wid
     }
 
     /** The layout of a file that begins so, by the first delimiter that gives the columns that are wanted. */
-    public static TableLayout of(String start, UploadOptions options, Allowance memory) {
+    static TableLayout of(String start, UploadOptions options, Allowance memory) {
         try (Scratch cells = new Scratch(memory)) {
             cells.charge(2L * HEAP_PER_CHAR * start.length());
             String wanted = options.column();

@@ -23,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSV and TSV, a record for each row. */
-public final class TableParser {
+final class TableParser {
     /** A cell's growing buffer, its string, that trimmed, and its bytes. */
     private static final int HEAP_PER_BYTE = 10;
 
@@ -76,7 +76,7 @@ public final class TableParser {
         return firstCell.startsWith("#") && !(firstCell.length() > 1 && Character.isDigit(firstCell.charAt(1)));
     }
 
-    public static void parse(Draft draft, TableLayout layout, Allowance memory) throws IOException {
+    static void parse(Draft draft, TableLayout layout, Allowance memory) throws IOException {
         try (Scratch rows = new Scratch(memory)) {
             new TableParser(draft, layout, rows).readRows();
         } catch (UncheckedIOException e) {
@@ -113,11 +113,10 @@ public final class TableParser {
     private void skip(CSVRecord row) {
         String first = cell(row, 0);
         if (!isBlank(row) && !isComment(first) && !first.startsWith("sep=")) {
-            draft.warnings()
-                    .add(
-                            "rows above the table were skipped",
-                            () -> "Skipped line " + lines.number() + " above the table, " + Refusal.quote(first)
-                                    + ". To keep every line, use format=plain.");
+            draft.warn(
+                    "rows above the table were skipped",
+                    () -> "Skipped line " + lines.number() + " above the table, " + Refusal.quote(first)
+                            + ". To keep every line, use format=plain.");
         }
     }
 
@@ -130,16 +129,14 @@ public final class TableParser {
             return;
         }
         if (row.size() <= layout.column() || row.stream().skip(layout.width()).anyMatch(cell -> !cell.isBlank())) {
-            draft.warnings()
-                    .add(
-                            "rows have another number of cells",
-                            () -> "The row in line " + line + " has " + row.size() + " cells, and the table "
-                                    + layout.width() + " columns. Check its record, or use format=plain.");
+            draft.warn(
+                    "rows have another number of cells",
+                    () -> "The row in line " + line + " has " + row.size() + " cells, and the table " + layout.width()
+                            + " columns. Check its record, or use format=plain.");
         } else if (sequence.isEmpty()) {
-            draft.warnings()
-                    .add(
-                            "rows have no sequence",
-                            () -> "The row in line " + line + " has no sequence, so its record is empty.");
+            draft.warn(
+                    "rows have no sequence",
+                    () -> "The row in line " + line + " has no sequence, so its record is empty.");
         }
         if (layout.nameColumn() < 0) {
             draft.start(Integer.toString(draft.records() + 1), "");

@@ -1,5 +1,6 @@
 package dev.jumble.ingest.format;
 
+import dev.jumble.ingest.symbols.SequenceLetters;
 import dev.jumble.ingest.symbols.SequenceShare;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,9 +19,11 @@ final class TableSample {
 
     private static final Pattern SEQUENCE_HEADING = Pattern.compile(
             "(?i)(?<![a-z])(seq|sequence|oligo|primer|probe|barcode|peptide|epitope|protein|[dr]na)s?(?![a-z])");
-    private static final Pattern BASES = Pattern.compile("(?i)[ACGTUN]{4,}+");
-    private static final Pattern SPACED_BASES = Pattern.compile("[ACGTUN ]{10,}+");
-    private static final Pattern RESIDUES = Pattern.compile("[AC-IK-NP-TV-Y]{5,}+\\*?");
+    private static final String BASE_LETTERS = SequenceLetters.spell(SequenceLetters.BASES);
+    private static final Pattern BASES = Pattern.compile("(?i)[" + BASE_LETTERS + "]{4,}+");
+    private static final Pattern SPACED_BASES = Pattern.compile("[" + BASE_LETTERS + " ]{10,}+");
+    private static final Pattern RESIDUES =
+            Pattern.compile("[" + SequenceLetters.spell(SequenceLetters.RESIDUES) + "]{5,}+\\*?");
     private static final Pattern LETTERS = Pattern.compile("[A-Za-z.*\\h\\v-]++");
 
     private final char delimiter;
@@ -98,7 +101,7 @@ final class TableSample {
                 && (firstLength < 50 || firstLength % 10 != 0);
         return sequences > 0
                 && 3 * sequences >= 2 * filled
-                && above <= Math.min(FormatGuess.MOST_LINES_ABOVE, sequences + 2)
+                && above <= Math.min(Formats.MOST_LINES_ABOVE, sequences + 2)
                 && (2 * named > sequences || (announced && (alone || width() > 1)))
                 && (share.isMost() || (announced && (2 * bases > sequences || letters >= 7 * sequences)));
     }
@@ -146,7 +149,7 @@ final class TableSample {
                         row -> columnOf(row, heading) >= 0
                                 && sequenceColumns().stream().noneMatch(column -> headerOf(column) < 0),
                         -1)
-                : firstRow(FormatGuess.MOST_LINES_ABOVE + 1, row -> columnOf(row, heading) >= 0, -1);
+                : firstRow(Formats.MOST_LINES_ABOVE + 1, row -> columnOf(row, heading) >= 0, -1);
     }
 
     /** The column of this heading, or else of one that differs from it only in case, or -1. */

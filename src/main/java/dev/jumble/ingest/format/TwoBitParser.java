@@ -8,7 +8,6 @@ import dev.jumble.ingest.unpack.SizeLimit;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Scratch;
 import dev.jumble.text.Alphabet;
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reads UCSC's 2bit, of either byte order and with 32-bit or 64-bit offsets. Masked stretches come in lower case. */
-public final class TwoBitParser {
+final class TwoBitParser {
     private static final int SIGNATURE = 0x1A412743;
     private static final int PACKED_BYTES = 1 << 14;
     private static final int ENTRY_BYTES = 96;
@@ -35,19 +34,19 @@ public final class TwoBitParser {
     private final byte[] letters = new byte[4 * PACKED_BYTES];
     private long position;
 
-    private TwoBitParser(Draft draft, InputStream source, SizeLimit limit) {
+    private TwoBitParser(Draft draft, SizeLimit limit) {
         this.draft = draft;
-        this.source = new BufferedInputStream(source);
+        source = draft.lines().rest();
         this.limit = limit;
     }
 
-    public static boolean begins(byte[] head) {
+    static boolean begins(byte[] head) {
         int first = head.length < 4 ? 0 : ByteBuffer.wrap(head).getInt();
         return first == SIGNATURE || first == Integer.reverseBytes(SIGNATURE);
     }
 
-    public static void parse(Draft draft, InputStream source, SizeLimit limit, Allowance memory) throws IOException {
-        TwoBitParser parser = new TwoBitParser(draft, source, limit);
+    static void parse(Draft draft, SizeLimit limit, Allowance memory) throws IOException {
+        TwoBitParser parser = new TwoBitParser(draft, limit);
         draft.symbols().declare(Alphabet.DNA);
         try (Scratch index = new Scratch(memory)) {
             for (Entry entry : parser.readIndex(index)) {

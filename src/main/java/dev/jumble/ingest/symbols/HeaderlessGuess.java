@@ -9,18 +9,18 @@ import dev.jumble.text.Alphabet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a bare nucleotide sequence from prose. It stops reading at the first character that no sequence has. */
+/** Tells a bare nucleotide sequence from prose. It stops reading at the first character that is no base, digit or space. */
 public final class HeaderlessGuess {
     private static final int FEWEST_LETTERS = 50;
 
-    private static final Pattern PEPTIDE = Pattern.compile("(?i)[AC-IK-NP-TV-Y]++\\*?");
+    private static final Pattern PEPTIDE =
+            Pattern.compile("(?i)[" + SequenceLetters.spell(SequenceLetters.RESIDUES) + "]++\\*?");
 
-    private final long[] counts = new long[0x80];
+    private long bases;
+    private boolean digits;
     private boolean prose;
 
     private HeaderlessGuess() {}
@@ -32,7 +32,14 @@ public final class HeaderlessGuess {
         while (!guess.prose && source.peekPastBlankLines() != Lines.END_OF_FILE) {
             source.read(guess::count);
         }
-        return guess.prose ? Alphabet.UNICODE : guess.decide(warnings);
+        if (guess.prose || guess.bases < FEWEST_LETTERS) {
+            return Alphabet.UNICODE;
+        }
+        if (guess.digits) {
+            warnings.add(
+                    "The file was read as nucleotides, and its digits were dropped. To keep them, use alphabet=unicode or alphabet=tokens.");
+        }
+        return null;
     }
 
     /**
@@ -48,7 +55,7 @@ public final class HeaderlessGuess {
         String letters = text.replaceAll("[^A-Za-z]", "");
         String capitals = letters.toUpperCase(Locale.ROOT);
         int length = letters.length();
-        if (length < 3 || letters.chars().allMatch(HeaderlessGuess::isBase)) {
+        if (length < 3 || letters.chars().allMatch(SequenceLetters::isBase)) {
             return false;
         }
         if (!letters.equals(capitals)) {
@@ -58,40 +65,18 @@ public final class HeaderlessGuess {
         return !repetitive || 3 * capitals.replaceAll("[^EI]", "").length() < length;
     }
 
-    public static boolean isBase(int letter) {
-        return "ACGTUNacgtun".indexOf(letter) >= 0;
-    }
-
     private void count(byte[] bytes, int from, int to) {
         if (!prose && !Bytes.isAscii(bytes, from, to)) {
-            prose = new String(bytes, from, to - from, UTF_8)
-                    .chars()
-                    .anyMatch(c -> c >= counts.length && !Alphabet.isSpace(c));
+            prose = new String(bytes, from, to - from, UTF_8).chars().anyMatch(c -> c >= 0x80 && !Alphabet.isSpace(c));
         }
         for (int at = from; at < to && !prose; at++) {
             int next = bytes[at];
-            if (next >= 0) {
-                prose = counts[next]++ == 0 && Alphabet.PROTEIN.fold(next) == Alphabet.INVALID;
+            if (SequenceLetters.isBase(next)) {
+                bases++;
+            } else if (next >= 0) {
+                digits |= Character.isDigit(next);
+                prose = Alphabet.DNA.fold(next) != Alphabet.DROPPED;
             }
         }
-    }
-
-    private @Nullable Alphabet decide(Warnings warnings) {
-        long letters = total(c -> Alphabet.PROTEIN.fold(c) >= 0);
-        if (letters < FEWEST_LETTERS || total(HeaderlessGuess::isBase) < letters) {
-            return Alphabet.UNICODE;
-        }
-        if (total(Character::isDigit) > 0) {
-            warnings.add(
-                    "The file was read as nucleotides, and its digits were dropped. To keep them, use alphabet=unicode or alphabet=tokens.");
-        }
-        return null;
-    }
-
-    private long total(IntPredicate kind) {
-        return IntStream.range(0, counts.length)
-                .filter(kind)
-                .mapToLong(c -> counts[c])
-                .sum();
     }
 }

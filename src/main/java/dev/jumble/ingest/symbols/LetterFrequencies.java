@@ -1,41 +1,43 @@
 package dev.jumble.ingest.symbols;
 
+import static dev.jumble.ingest.symbols.SequenceLetters.BASES;
+import static dev.jumble.ingest.symbols.SequenceLetters.MASK;
+import static dev.jumble.ingest.symbols.SequenceLetters.ONLY_IN_PROTEINS;
+import static dev.jumble.ingest.symbols.SequenceLetters.PLAIN_BASES;
+import static dev.jumble.ingest.symbols.SequenceLetters.RARE_IN_PROTEINS;
+
 import dev.jumble.ingest.Warnings;
 import dev.jumble.text.Alphabet;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How often each letter from A to Z occurs in sequences, and the alphabet that this suggests. */
 final class LetterFrequencies {
-    static final int LETTERS = 26;
 
-    private final long[] counts;
+    private final long[] counts = new long[SequenceLetters.COUNT];
 
-    LetterFrequencies(long[] counts) {
-        this.counts = counts;
+    static final LetterFrequencies NONE = new LetterFrequencies(letter -> 0);
+
+    /** @param count how often a letter, from 0 for A, occurs */
+    LetterFrequencies(IntToLongFunction count) {
+        Arrays.setAll(counts, count);
     }
 
     LetterFrequencies minus(LetterFrequencies part) {
-        return new LetterFrequencies(IntStream.range(0, LETTERS)
-                .mapToLong(i -> counts[i] - part.counts[i])
-                .toArray());
+        return new LetterFrequencies(letter -> counts[letter] - part.counts[letter]);
     }
 
     long total() {
-        return Arrays.stream(counts).sum();
+        return count(SequenceLetters.ALL);
     }
 
     /** @param declared whether the file says that it holds protein or DNA, which stands for RNA too */
     Alphabet alphabet(@Nullable Alphabet declared, Warnings warnings) {
         long letters = total();
-        long bases = count("ACGTUN");
-        String foreign = IntStream.rangeClosed('A', 'Z')
-                .filter(letter -> Alphabet.DNA.fold(letter) < 0)
-                .mapToObj(Character::toString)
-                .filter(letter -> count(letter) > 0)
-                .collect(Collectors.joining(", "));
+        long bases = count(BASES);
+        String foreign = String.join(
+                ", ", SequenceLetters.spell(present(ONLY_IN_PROTEINS)).split(""));
         if (foreign.isEmpty() && (declared == null ? 2 * bases >= letters : declared == Alphabet.DNA)) {
             if (declared == null && mayBeProtein()) {
                 warnings.add("The file was read as nucleotides, but with so many ambiguity codes it may be a protein."
@@ -43,7 +45,7 @@ final class LetterFrequencies {
             }
             return count("U") > 0 && count("T") == 0 ? Alphabet.RNA : Alphabet.DNA;
         }
-        if (bases > 0 && 10 * bases >= 9 * (letters - count("X")) && (declared != Alphabet.PROTEIN || bases >= 50)) {
+        if (bases > 0 && 10 * bases >= 9 * (letters - count(MASK)) && (declared != Alphabet.PROTEIN || bases >= 50)) {
             String cause = declared == Alphabet.PROTEIN
                     ? "it declares amino acids"
                     : foreign.isEmpty() ? "it is mostly X" : "it also has " + foreign;
@@ -55,7 +57,7 @@ final class LetterFrequencies {
                     + ". Upload it with alphabet=dna to see the line at fault.");
         } else if (declared == null
                 && count("JO") > 0
-                && 20 * count("BJOUZ") > letters
+                && 20 * count(RARE_IN_PROTEINS) > letters
                 && 3 * count("AEIOU") > letters) {
             warnings.add("The file was read as protein, but its letters are more like those of words. If it is prose,"
                     + " use format=plain; if not, alphabet=protein says so.");
@@ -66,11 +68,29 @@ final class LetterFrequencies {
     /** Silks and other glycine-rich proteins have only letters that DNA has too, but hardly any C or T. */
     private boolean mayBeProtein() {
         long known = total() - count("NX");
-        long ambiguous = known - count("ACGTU");
+        long ambiguous = known - count(PLAIN_BASES);
         return ambiguous > 1 && (4 * ambiguous > known || (30 * ambiguous > known && 8 * count("CTU") < known));
     }
 
     private long count(String letters) {
-        return letters.chars().mapToLong(letter -> counts[letter - 'A']).sum();
+        return count(SequenceLetters.of(letters));
+    }
+
+    /** How often the letters of a set of {@link SequenceLetters} occur between them. */
+    long count(int set) {
+        long sum = 0;
+        for (int left = set; left != 0; left &= left - 1) {
+            sum += counts[Integer.numberOfTrailingZeros(left)];
+        }
+        return sum;
+    }
+
+    /** Those letters of the set that occur. */
+    int present(int set) {
+        int found = 0;
+        for (int left = set; left != 0; left &= left - 1) {
+            found |= counts[Integer.numberOfTrailingZeros(left)] > 0 ? Integer.lowestOneBit(left) : 0;
+        }
+        return found;
     }
 }

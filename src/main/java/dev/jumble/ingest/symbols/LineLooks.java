@@ -31,8 +31,8 @@ public final class LineLooks {
                 }
                 letters++;
                 lowerCase += next >= 'a' ? 1 : 0;
-                bases += HeaderlessGuess.isBase(next) ? 1 : 0;
-                noResidues += "BJOUZ".indexOf(next & ~0x20) >= 0 ? 1 : 0;
+                bases += SequenceLetters.isBase(next) ? 1 : 0;
+                noResidues += SequenceLetters.has(SequenceLetters.RARE_IN_PROTEINS, next) ? 1 : 0;
             } else if (next >= '0' && next <= '9') {
                 numbered |= run > 0;
             } else if (next == ' ' || next == '\t') {

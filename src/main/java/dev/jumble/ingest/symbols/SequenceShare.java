@@ -1,10 +1,14 @@
 package dev.jumble.ingest.symbols;
 
+import static dev.jumble.ingest.symbols.SequenceLetters.BASES;
+import static dev.jumble.ingest.symbols.SequenceLetters.DNA_BASES;
+import static dev.jumble.ingest.symbols.SequenceLetters.ONLY_IN_PROTEINS;
+import static dev.jumble.ingest.symbols.SequenceLetters.RARE_IN_PROTEINS;
+import static dev.jumble.ingest.symbols.SequenceLetters.RNA_BASES;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jumble.ingest.charset.Bytes;
 import dev.jumble.ingest.charset.Lines;
-import dev.jumble.ingest.format.Draft;
 import dev.jumble.limits.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +17,9 @@ import org.jspecify.annotations.Nullable;
  * after a few; residues do by lacking B, J, O, U and Z, which make up an eighth of English, and by having few vowels.
  */
 public final class SequenceShare implements Lines.Pieces {
-    private static final int A_C_G = set("ACG");
-    private static final int T = set("T");
-    private static final int U = set("U");
-    private static final int N = set("N");
-    private static final int BASES = A_C_G | T | U | N;
-    private static final int NUCLEOTIDES = BASES | set("RYKMBVDHSWX");
-    private static final int NO_RESIDUES = set("BJOUZ");
-    private static final int VOWELS = set("AEIY");
+    private static final int T_AND_U = SequenceLetters.of("TU");
+    private static final int N = SequenceLetters.of("N");
+    private static final int VOWELS = SequenceLetters.of("AEIY");
 
     /** A character outside sequences counts this much, and only one in a title or a comment. */
     private static final int NOISE = 4;
@@ -57,7 +56,7 @@ public final class SequenceShare implements Lines.Pieces {
             letters |= bit;
             lowerCase += letter >= 'a' ? 1 : 0;
             bases += (bit & BASES) != 0 ? 1 : 0;
-            noResidues += (bit & NO_RESIDUES) != 0 ? 1 : 0;
+            noResidues += (bit & RARE_IN_PROTEINS) != 0 ? 1 : 0;
             vowels += (bit & VOWELS) != 0 ? 1 : 0;
         }
 
@@ -71,7 +70,7 @@ public final class SequenceShare implements Lines.Pieces {
         }
 
         boolean isPlainBases() {
-            return hasOnly(A_C_G | T) || hasOnly(A_C_G | U);
+            return hasOnly(DNA_BASES) || hasOnly(RNA_BASES);
         }
 
         boolean isVaried(int distinct) {
@@ -82,10 +81,10 @@ public final class SequenceShare implements Lines.Pieces {
             if (length >= 30 && (10 * bases >= 9 * length || bases + NAME >= length)) {
                 return isVaried(2) || letters == N;
             }
-            boolean likeNoWord = (letters & (T | U)) != (T | U) && (lowerCase == 0 || lowerCase == length);
+            boolean likeNoWord = (letters & T_AND_U) != T_AND_U && (lowerCase == 0 || lowerCase == length);
             return isVaried(3)
                     && ((length >= 8 && isPlainBases())
-                            || (length >= 10 && likeNoWord && hasOnly(NUCLEOTIDES) && 4 * bases >= 3 * length));
+                            || (length >= 10 && likeNoWord && hasOnly(~ONLY_IN_PROTEINS) && 4 * bases >= 3 * length));
         }
 
         /** Lower-case words pass only in the blocks of ten that databases print, or if no language has them so long. */
@@ -104,11 +103,6 @@ public final class SequenceShare implements Lines.Pieces {
         return share;
     }
 
-    /** Capital letters as bits, from the lowest for A. */
-    static int set(String letters) {
-        return letters.chars().map(letter -> 1 << (letter - 'A')).sum();
-    }
-
     /** Takes whole lines. */
     public void add(String text) {
         byte[] bytes = text.getBytes(UTF_8);
@@ -122,7 +116,7 @@ public final class SequenceShare implements Lines.Pieces {
             int next = bytes[at];
             if (!lineBegun) {
                 lineBegun = true;
-                weight = next == '>' || next == '@' || Draft.isComment(next) ? 1 : NOISE;
+                weight = next == '>' || next == '@' || Lines.isComment(next) ? 1 : NOISE;
             }
             if (Bytes.isLetter(next)) {
                 word.add(next);

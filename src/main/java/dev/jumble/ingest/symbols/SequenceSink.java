@@ -33,7 +33,7 @@ public final class SequenceSink implements SymbolSink {
     private final int[] folded = new int[0x80];
 
     /** How often each letter from a to z was masked. */
-    private final long[] masked = new long[LetterFrequencies.LETTERS];
+    private final long[] masked = new long[SequenceLetters.COUNT];
 
     private final Set<Alphabet> declared = EnumSet.noneOf(Alphabet.class);
 
@@ -44,7 +44,7 @@ public final class SequenceSink implements SymbolSink {
     private long judgedLength;
     private long allMasked;
 
-    private LetterFrequencies beforeFile = new LetterFrequencies(new long[LetterFrequencies.LETTERS]);
+    private LetterFrequencies beforeFile = LetterFrequencies.NONE;
 
     /** With no alphabet named, any protein letter will do, and the letters' counts decide at the end. */
     public SequenceSink(TextBuilder text, LongSupplier line, @Nullable Alphabet named, byte mask) {
@@ -114,7 +114,7 @@ public final class SequenceSink implements SymbolSink {
     public void endRecord() {
         if (named == null && text.length() - judgedLength > (text.records() > JUDGED_SINGLY ? JUDGED_TOGETHER : 0)) {
             judgedLength = text.length();
-            kinds.endRecord(this::count);
+            kinds.endRecord(counts());
         }
     }
 
@@ -150,17 +150,11 @@ public final class SequenceSink implements SymbolSink {
         return alphabet;
     }
 
+    /** The letters that the file has, before masking. */
     private LetterFrequencies counts() {
-        long[] counts = new long[LetterFrequencies.LETTERS];
-        Arrays.setAll(counts, this::count);
-        return new LetterFrequencies(counts);
-    }
-
-    /** How often the file has a letter, from 0 for A, before masking. */
-    private long count(int letter) {
-        return text.count('A' + letter)
+        return new LetterFrequencies(letter -> text.count('A' + letter)
                 + text.count('a' + letter)
                 + masked[letter]
-                - ('A' + letter == mask ? allMasked : 0);
+                - ('A' + letter == mask ? allMasked : 0));
     }
 }

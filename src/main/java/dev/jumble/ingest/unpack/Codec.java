@@ -3,7 +3,6 @@ package dev.jumble.ingest.unpack;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jumble.limits.Allowance;
-import dev.jumble.limits.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +10,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
@@ -45,25 +43,7 @@ enum Codec {
     InputStream open(InputStream packed, Allowance memory) throws IOException {
         memory.charge(workingBytes);
         Feed feed = new Feed(packed, name().toLowerCase(Locale.ROOT));
-        InputStream content = feed.run(() -> decoder(feed, memory));
-        return new BlockStream() {
-            @Override
-            protected int readBlock(byte[] into, int from, int length) throws IOException {
-                return feed.run(() -> {
-                    try {
-                        return content.read(into, from, length);
-                    } catch (MemoryLimitException e) {
-                        throw Refusal.tooLarge(
-                                "The xz file needs more than 66 MB to unpack. Compress it with one of the presets, xz -0 to -9.");
-                    }
-                });
-            }
-
-            @Override
-            public void close() throws IOException {
-                content.close();
-            }
-        };
+        return feed.guard(feed.run(() -> decoder(feed, memory)));
     }
 
     private InputStream decoder(Feed feed, Allowance memory) throws IOException {

@@ -4,6 +4,7 @@ import dev.jumble.ingest.Unreadable;
 import dev.jumble.limits.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.commons.compress.MemoryLimitException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,9 +52,27 @@ final class Feed extends BlockStream {
             return step.run();
         } catch (Refusal | Damaged known) {
             throw known;
+        } catch (MemoryLimitException e) {
+            throw Refusal.tooLarge(
+                    "The xz file needs more than 66 MB to unpack. Compress it with one of the presets, xz -0 to -9.");
         } catch (IOException | RuntimeException e) {
             throw failure != null ? failure : damaged();
         }
+    }
+
+    /** What the library makes of these bytes, with each read run as a step. */
+    InputStream guard(InputStream unpacked) {
+        return new BlockStream() {
+            @Override
+            protected int readBlock(byte[] into, int from, int length) throws IOException {
+                return run(() -> unpacked.read(into, from, length));
+            }
+
+            @Override
+            public void close() throws IOException {
+                unpacked.close();
+            }
+        };
     }
 
     /** Runs a step that reads one header. */

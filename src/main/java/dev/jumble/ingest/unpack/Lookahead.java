@@ -9,6 +9,9 @@ import java.util.Objects;
 
 /** A stream that can be read ahead without being consumed. What lies between the two places is held, and charged. */
 public final class Lookahead extends BlockStream {
+    /** As much of a file's start as tells its kind and its charset. */
+    public static final int HEAD_BYTES = 4096;
+
     private static final int PAGE = 1 << 15;
 
     /** With its entry in the map. */

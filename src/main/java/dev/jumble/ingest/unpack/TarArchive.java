@@ -76,12 +76,7 @@ public final class TarArchive implements Archive {
 
     @Override
     public InputStream content() {
-        return new BlockStream() {
-            @Override
-            protected int readBlock(byte[] into, int from, int length) throws IOException {
-                return feed.run(() -> tar.read(into, from, length));
-            }
-        };
+        return feed.guard(tar);
     }
 
     @Override

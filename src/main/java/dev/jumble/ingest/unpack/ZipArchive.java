@@ -1,9 +1,9 @@
 package dev.jumble.ingest.unpack;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jumble.ingest.Unreadable;
-import dev.jumble.ingest.charset.Bytes;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Scratch;
 import java.io.BufferedInputStream;
@@ -13,7 +13,9 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.archivers.zip.ZipEncodingHelper;
@@ -31,6 +33,7 @@ final class ZipArchive implements Archive {
 
     private static final int LARGEST_LZMA_DICTIONARY = 1 << 28;
 
+    private static final Pattern SIGNATURE = Pattern.compile("(PK\\x07\\x08|PK00)?PK\\x03\\x04");
     private static final int ONE_PART = 0x30304b50;
     private static final int DIRECTORY_SIGNATURE = 0x05054b50;
     private static final int ZIP64_END = 0x06064b50;
@@ -77,8 +80,7 @@ final class ZipArchive implements Archive {
 
     /** Whether an entry comes first, or the mark of an archive that was to be split and needed only one part. */
     static boolean begins(byte[] head) {
-        int at = Bytes.startsWith(head, 0, "PK\7\b") || Bytes.startsWith(head, 0, "PK00") ? 4 : 0;
-        return Bytes.startsWith(head, at, "PK\3\4");
+        return SIGNATURE.matcher(new String(head, ISO_8859_1)).lookingAt();
     }
 
     @Override
@@ -226,14 +228,7 @@ final class ZipArchive implements Archive {
 
     @Override
     public InputStream content() {
-        return new BlockStream() {
-            @Override
-            protected int readBlock(byte[] into, int from, int length) throws IOException {
-                int size = feed.run(() -> decoder.read(into, from, length));
-                checksum.update(into, from, Math.max(0, size));
-                return size;
-            }
-        };
+        return new CheckedInputStream(feed.guard(decoder), checksum);
     }
 
     @Override

@@ -13,10 +13,10 @@ import java.util.zip.CRC32;
  * is optional and may also occur in the data. So the data ends only at a descriptor that gives the number of bytes before
  * it, that a header follows, and that has the data's checksum if that is not compressed.
  */
-public final class ZipData extends BlockStream {
-    public static final int ENTRY = 0x04034b50;
+final class ZipData extends BlockStream {
+    static final int ENTRY = 0x04034b50;
     static final int DIRECTORY_ENTRY = 0x02014b50;
-    public static final int DESCRIPTOR = 0x08074b50;
+    static final int DESCRIPTOR = 0x08074b50;
 
     /** The longest descriptor, and the signature after it. */
     private static final int REACH = 28;

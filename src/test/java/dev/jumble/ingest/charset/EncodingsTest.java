@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jumble.CountingAllowance;
 import dev.jumble.ingest.TextReader;
-import dev.jumble.ingest.UploadOptions;
 import dev.jumble.ingest.Uploads;
 import dev.jumble.limits.Allowance;
 import dev.jumble.text.Text;
@@ -103,10 +102,8 @@ class EncodingsTest {
         byte[] skipped = HexFormat.of().parseHex("502a4d18020000001234");
         CountingAllowance memory = new CountingAllowance();
 
-        Text text = read(
-                new ByteArrayInputStream(joined(skipped, frame.apply(10), frame.apply(25))),
-                UploadOptions.AUTO,
-                memory);
+        Text text =
+                read(new ByteArrayInputStream(joined(skipped, frame.apply(10), frame.apply(25))), Uploads.AUTO, memory);
 
         assertThat(contents(text)).containsExactly("a=A", "a#2=A");
         assertThat(memory.peak()).isBetween(32L << 20, 36L << 20);
@@ -126,7 +123,7 @@ class EncodingsTest {
         byte[] bomb = compressed("gz", "A".repeat(100_000).getBytes(UTF_8));
 
         assertThatThrownBy(() -> new TextReader(99_999)
-                        .read(new ByteArrayInputStream(bomb), UploadOptions.AUTO, "a", Allowance.UNLIMITED))
+                        .read(new ByteArrayInputStream(bomb), Uploads.AUTO, "a", Allowance.UNLIMITED))
                 .hasMessageContaining("jumble.upload.max-size");
     }
 

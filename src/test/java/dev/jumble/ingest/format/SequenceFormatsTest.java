@@ -10,9 +10,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.jumble.CountingAllowance;
 import dev.jumble.Samples;
-import dev.jumble.ingest.Packing;
 import dev.jumble.ingest.UploadOptions;
 import dev.jumble.ingest.Uploads;
+import dev.jumble.ingest.unpack.Packing;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Format;
 import dev.jumble.text.Text;
@@ -104,8 +104,7 @@ class SequenceFormatsTest {
         String file = "# STOCKHOLM 1.0\n" + ("a " + "GATC".repeat(1000) + "\n\n").repeat(1000);
         CountingAllowance memory = new CountingAllowance();
 
-        unreadable(() ->
-                read(new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)), UploadOptions.AUTO, memory));
+        unreadable(() -> read(new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)), Uploads.AUTO, memory));
 
         assertThat(memory.peak()).isGreaterThan(5_000_000);
     }

@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jumble.CountingAllowance;
-import dev.jumble.ingest.UploadOptions;
 import dev.jumble.ingest.Uploads;
 import dev.jumble.text.Text;
 import java.io.ByteArrayInputStream;
@@ -105,9 +104,7 @@ class TablesTest {
         String table = "id,seq\n" + "a,GATTACAGGC\n".repeat(6000) + ",".repeat(1_000_000);
 
         assertThatThrownBy(() -> read(
-                        new ByteArrayInputStream(table.getBytes(UTF_8)),
-                        UploadOptions.AUTO,
-                        new CountingAllowance(20 << 20)))
+                        new ByteArrayInputStream(table.getBytes(UTF_8)), Uploads.AUTO, new CountingAllowance(20 << 20)))
                 .hasMessageContaining("Over the limit");
     }
 

@@ -1,14 +1,14 @@
 package dev.jumble.ingest.unpack;
 
 import static dev.jumble.Samples.contents;
-import static dev.jumble.ingest.Packing.tar;
-import static dev.jumble.ingest.Packing.zip;
 import static dev.jumble.ingest.Uploads.FASTA;
 import static dev.jumble.ingest.Uploads.compressed;
 import static dev.jumble.ingest.Uploads.joined;
 import static dev.jumble.ingest.Uploads.read;
 import static dev.jumble.ingest.Uploads.unreadable;
 import static dev.jumble.ingest.Uploads.warnings;
+import static dev.jumble.ingest.unpack.Packing.tar;
+import static dev.jumble.ingest.unpack.Packing.zip;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,9 +16,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jumble.CountingAllowance;
-import dev.jumble.ingest.Packing;
 import dev.jumble.ingest.TextReader;
-import dev.jumble.ingest.UploadOptions;
 import dev.jumble.ingest.Uploads;
 import dev.jumble.limits.Allowance;
 import dev.jumble.text.Text;
@@ -191,7 +189,7 @@ class ArchivesTest {
     @Test
     void aStreamedEntryIsNotHeld() {
         byte[] archive = Packing.streamedZip(0, true, false, "._passed-over", new byte[8 << 20], "a.fa", FASTA);
-        Text text = read(new ByteArrayInputStream(archive), UploadOptions.AUTO, new CountingAllowance(6 << 20));
+        Text text = read(new ByteArrayInputStream(archive), Uploads.AUTO, new CountingAllowance(6 << 20));
         assertThat(text.digest()).isEqualTo(read(FASTA).digest());
     }
 
@@ -267,7 +265,7 @@ class ArchivesTest {
     void annotationsThatArePassedOverAreNotHeld() {
         byte[] archive = zip("genomic.gff", ANNOTATION.repeat(800_000), "genomic.fna", FASTA);
 
-        Text text = read(new ByteArrayInputStream(archive), UploadOptions.AUTO, new CountingAllowance(10 << 20));
+        Text text = read(new ByteArrayInputStream(archive), Uploads.AUTO, new CountingAllowance(10 << 20));
 
         assertThat(text.digest()).isEqualTo(read(FASTA).digest());
     }

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.jumble.CountingAllowance;
 import dev.jumble.Samples;
-import dev.jumble.ingest.Packing;
 import dev.jumble.ingest.UploadOptions;
 import dev.jumble.ingest.Uploads;
 import dev.jumble.limits.Allowance;
@@ -119,8 +118,7 @@ class DamagedFilesTest {
     void aReadThatEndsOnACarriageReturnLosesNothing(String lineEnd) {
         String file = ">a" + lineEnd + ("GATTACA" + lineEnd).repeat(50_000);
 
-        Text text =
-                Uploads.read(trickling(file.getBytes(UTF_8), new Random(1)), UploadOptions.AUTO, Allowance.UNLIMITED);
+        Text text = Uploads.read(trickling(file.getBytes(UTF_8), new Random(1)), Uploads.AUTO, Allowance.UNLIMITED);
 
         assertThat(text.digest())
                 .isEqualTo(Uploads.read(">a\n" + "GATTACA".repeat(50_000)).digest());

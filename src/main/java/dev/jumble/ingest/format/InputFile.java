@@ -1,23 +1,12 @@
-package dev.jumble.ingest;
+package dev.jumble.ingest.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jumble.ingest.Unreadable;
+import dev.jumble.ingest.UploadOptions;
+import dev.jumble.ingest.Warnings;
 import dev.jumble.ingest.charset.Decoding;
 import dev.jumble.ingest.charset.Lines;
-import dev.jumble.ingest.format.AlignmentParser;
-import dev.jumble.ingest.format.Draft;
-import dev.jumble.ingest.format.FastaParser;
-import dev.jumble.ingest.format.FastqParser;
-import dev.jumble.ingest.format.FlatFileParser;
-import dev.jumble.ingest.format.ForeignFiles;
-import dev.jumble.ingest.format.FormatGuess;
-import dev.jumble.ingest.format.GfaParser;
-import dev.jumble.ingest.format.Gff3Parser;
-import dev.jumble.ingest.format.HeaderlessParser;
-import dev.jumble.ingest.format.PirParser;
-import dev.jumble.ingest.format.TableLayout;
-import dev.jumble.ingest.format.TableParser;
-import dev.jumble.ingest.format.TwoBitParser;
 import dev.jumble.ingest.symbols.HeaderlessGuess;
 import dev.jumble.ingest.symbols.SequenceShare;
 import dev.jumble.ingest.symbols.SequenceSink;
@@ -37,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One unpacked file: what it is, by the options or else by its content, and the parser for that. */
 public final class InputFile {
-    public static final int HEAD_BYTES = 4096;
 
     /** How much of a file is looked at to tell a table, or sequences in a format that is not read. */
     private static final int SAMPLE_BYTES = 1 << 16;
@@ -49,7 +37,6 @@ public final class InputFile {
     private final Warnings warnings;
     private final Allowance memory;
     private final SizeLimit limit;
-    private final boolean twoBit;
 
     /** UTF-8, unless the file is 2bit. */
     private final Lookahead content;
@@ -60,18 +47,19 @@ public final class InputFile {
     /** Why the file is not in the format that its first lines suggest. */
     private @Nullable Refusal misfit;
 
-    InputFile(Lookahead bytes, Unpacking unpacking, UploadOptions options, Warnings warnings) throws IOException {
+    public InputFile(Lookahead bytes, Unpacking unpacking, UploadOptions options, Warnings warnings)
+            throws IOException {
         this.options = options;
         this.warnings = warnings;
         memory = unpacking.memory();
         limit = unpacking.limit();
-        byte[] head = bytes.head(HEAD_BYTES);
+        byte[] head = bytes.head(Lookahead.HEAD_BYTES);
         if (head.length == 0) {
             throw Unreadable.file(
                     "The file is empty. Send its content as the body, as with curl -T FILE or --data-binary @FILE.");
         }
         format = options.impliedFormat();
-        twoBit = TwoBitParser.begins(head);
+        boolean twoBit = TwoBitParser.begins(head);
         if (format != null && twoBit != (format == Format.TWO_BIT)) {
             throw Unreadable.file("The file is " + (twoBit ? "" : "not ") + "in the 2bit format."
                     + " Leave out the format and column options.");
@@ -81,17 +69,29 @@ public final class InputFile {
             content = bytes;
         } else {
             ForeignFiles.refuse(head, format != null);
-            content = new Lookahead(Decoding.toUtf8(bytes, head, options.charset(), warnings, memory), memory);
+            content = new Lookahead(Decoding.toUtf8(bytes, options.charset(), warnings, memory), memory);
         }
         lines = new Lines(content);
     }
 
+    public UploadOptions options() {
+        return options;
+    }
+
+    public Allowance memory() {
+        return memory;
+    }
+
+    SizeLimit limit() {
+        return limit;
+    }
+
     /** Whether this is a sequence file, even one that will be refused. It passes over the annotations of GFF3. */
-    boolean holdsSequences() throws IOException {
-        if (twoBit) {
+    public boolean holdsSequences() throws IOException {
+        if (format == Format.TWO_BIT) {
             return true;
         }
-        FormatGuess guess = FormatGuess.of(content.ahead(), null);
+        Formats.Guess guess = Formats.guess(content.ahead(), null);
         if (guess.format() == Format.GFF3 && (format == null || format == Format.GFF3)) {
             // They can be far larger than memory, so they are not held for a second look.
             format = Format.GFF3;
@@ -111,7 +111,7 @@ public final class InputFile {
 
     private Format guessFormat() throws IOException {
         Alphabet alphabet = options.alphabet();
-        FormatGuess guess = FormatGuess.of(content.ahead(), alphabet);
+        Formats.Guess guess = Formats.guess(content.ahead(), alphabet);
         if (guess.format() == Format.GFF3) {
             return Gff3Parser.skipAnnotations(new Lines(content.ahead())) ? Format.GFF3 : Format.PLAIN;
         }
@@ -130,7 +130,7 @@ public final class InputFile {
         return TableLayout.isTable(sample(), memory);
     }
 
-    private String sample() throws IOException {
+    String sample() throws IOException {
         return new String(Decoding.readable(content.ahead(), SAMPLE_BYTES), UTF_8);
     }
 
@@ -152,15 +152,14 @@ public final class InputFile {
     }
 
     /** Null for sequences whose letters are to tell. */
-    @Nullable
-    Alphabet alphabet() throws IOException {
+    public @Nullable Alphabet alphabet() throws IOException {
         return format().namesRecords() || options.alphabet() != null
                 ? options.alphabet()
                 : HeaderlessGuess.of(content.ahead(), warnings);
     }
 
     /** What lower-case letters become. That is needed before the alphabet is known, so the first letters decide. */
-    byte maskLetter(@Nullable Alphabet alphabet) throws IOException {
+    public byte maskLetter(@Nullable Alphabet alphabet) throws IOException {
         if (!options.maskLowercase()) {
             return SequenceSink.NO_MASK;
         }
@@ -197,7 +196,7 @@ public final class InputFile {
     }
 
     /** @param name what to call the record of a plain file */
-    void parse(Draft draft, String name) throws IOException {
+    public void parse(Draft draft, String name) throws IOException {
         boolean guessedProse = options.alphabet() == null && !draft.isOfSequences();
         SequenceShare share = new SequenceShare();
         boolean guessedPlain = options.format() == null && options.expectsSequences() && format() == Format.PLAIN;
@@ -219,20 +218,6 @@ public final class InputFile {
 
     private void parse(Draft draft, Lines from, Format as, String name) throws IOException {
         draft.beginFile(from);
-        switch (as) {
-            case FASTA -> FastaParser.parse(draft);
-            case FASTQ -> FastqParser.parse(draft);
-            case GENBANK -> FlatFileParser.GENBANK.parse(draft, options.names());
-            case EMBL -> FlatFileParser.EMBL.parse(draft, options.names());
-            case TWO_BIT -> TwoBitParser.parse(draft, content, limit, memory);
-            case GFF3 -> Gff3Parser.parse(draft);
-            case GFA -> GfaParser.parse(draft);
-            case PIR -> PirParser.parse(draft);
-            case STOCKHOLM -> AlignmentParser.parseStockholm(draft, memory);
-            case CLUSTAL -> AlignmentParser.parseClustal(draft, memory);
-            case TABLE -> TableParser.parse(draft, TableLayout.of(sample(), options, memory), memory);
-            case PLAIN -> HeaderlessParser.parsePlain(draft, name, options.format() == null);
-            case LINES -> HeaderlessParser.parseLines(draft);
-        }
+        Formats.parse(as, this, draft, name);
     }
 }

@@ -1,8 +1,8 @@
-package dev.jumble.ingest;
+package dev.jumble.ingest.unpack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jumble.ingest.unpack.ZipData;
+import dev.jumble.ingest.Uploads;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

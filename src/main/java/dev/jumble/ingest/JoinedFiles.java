@@ -1,6 +1,7 @@
 package dev.jumble.ingest;
 
 import dev.jumble.ingest.format.Draft;
+import dev.jumble.ingest.format.InputFile;
 import dev.jumble.limits.Allowance;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Format;
@@ -9,7 +10,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** One or more files on their way to being one text. The first decides whether that is of sequences or of prose. */
-final class TextAssembly {
+final class JoinedFiles {
     private final UploadOptions options;
     private final Warnings warnings;
     private final Allowance memory;
@@ -17,7 +18,7 @@ final class TextAssembly {
     private @Nullable Alphabet alphabet;
     private Format format = Format.PLAIN;
 
-    TextAssembly(UploadOptions options, Warnings warnings, Allowance memory) {
+    JoinedFiles(UploadOptions options, Warnings warnings, Allowance memory) {
         this.options = options;
         this.warnings = warnings;
         this.memory = memory;
