@@ -3,7 +3,6 @@ package dev.jumble.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.jumble.text.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,9 +23,11 @@ class HeapTest {
     @Test
     void anArrayThatTheHeapCannotPlaceIsARefusalThatChargesNothing() {
         MemoryBudget budget = new MemoryBudget(Long.MAX_VALUE);
-        assertThatThrownBy(() -> budget.lease().longs(Segment.MAX_LENGTH))
+        // HotSpot makes no array this long, whatever the heap.
+        assertThatThrownBy(() -> budget.lease().longs(Integer.MAX_VALUE))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("14.90 GB", "mvn spring-boot:run -Dheap=", "java -Xmx");
+                .hasMessageMatching("The heap has no gap of 16\\.\\d\\d GB .*")
+                .hasMessageContainingAll("mvn spring-boot:run -Dheap=", "java -Xmx");
         assertThat(budget.used()).isZero();
     }
 }
