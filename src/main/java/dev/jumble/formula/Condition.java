@@ -37,16 +37,6 @@ public sealed interface Condition {
         }
     }
 
-    interface Algebra<R> {
-        R test(Test test);
-
-        R all(List<R> parts);
-
-        R any(List<R> parts);
-    }
-
-    <R> R fold(Algebra<R> algebra);
-
     /** The same with other measures. */
     Condition map(UnaryOperator<Measure> measures);
 
@@ -59,10 +49,6 @@ public sealed interface Condition {
     boolean holds(Predicate<Test> tests);
 
     record Test(Formula left, Relation relation, Formula right) implements Condition {
-        @Override
-        public <R> R fold(Algebra<R> algebra) {
-            return algebra.test(this);
-        }
 
         @Override
         public Condition map(UnaryOperator<Measure> measures) {
@@ -82,11 +68,6 @@ public sealed interface Condition {
 
     /** Parts of which all must hold, or else any. */
     record Joined(boolean all, List<Condition> parts) implements Condition {
-        @Override
-        public <R> R fold(Algebra<R> algebra) {
-            List<R> folded = parts.stream().map(part -> part.fold(algebra)).toList();
-            return all ? algebra.all(folded) : algebra.any(folded);
-        }
 
         @Override
         public Condition map(UnaryOperator<Measure> measures) {

@@ -54,7 +54,9 @@ public sealed interface Formula {
     <R> R fold(Algebra<R> algebra);
 
     /** The same with other measures. */
-    Formula map(UnaryOperator<Measure> measures);
+    default Formula map(UnaryOperator<Measure> measures) {
+        return this;
+    }
 
     /** Itself and all nodes below it. */
     default Stream<Formula> nodes() {
@@ -71,22 +73,12 @@ public sealed interface Formula {
         public <R> R fold(Algebra<R> algebra) {
             return algebra.constant(value);
         }
-
-        @Override
-        public Formula map(UnaryOperator<Measure> measures) {
-            return this;
-        }
     }
 
     record Length() implements Formula {
         @Override
         public <R> R fold(Algebra<R> algebra) {
             return algebra.length();
-        }
-
-        @Override
-        public Formula map(UnaryOperator<Measure> measures) {
-            return this;
         }
     }
 

@@ -73,14 +73,6 @@ public final class Gauges {
         });
     }
 
-    /** The codes of those letters that the text has. */
-    public int[] codes(IntList of) {
-        return of.intStream()
-                .map(vocabulary::code)
-                .filter(code -> code != Vocabulary.ABSENT)
-                .toArray();
-    }
-
     private FactorCounts factorCounts(int length) {
         return factors.computeIfAbsent(
                 length, unused -> new FactorCounts(segment, vocabulary.size(), length, meter, memory));
@@ -89,7 +81,7 @@ public final class Gauges {
     private final class Making implements Measure.Cases<Gauge> {
         @Override
         public Gauge letters(IntList of) {
-            int[] codes = codes(of);
+            int[] codes = vocabulary.codes(of).toArray();
             return reading(letterCounts(), counts -> counts.total(codes));
         }
 
@@ -100,7 +92,7 @@ public final class Gauges {
 
         @Override
         public Gauge distinctLetters(IntList of) {
-            int[] codes = codes(of);
+            int[] codes = vocabulary.codes(of).toArray();
             return reading(letterCounts(), counts -> counts.present(codes));
         }
 

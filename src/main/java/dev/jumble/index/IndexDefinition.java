@@ -21,7 +21,7 @@ public sealed interface IndexDefinition {
 
     record KEncoded(int k) implements IndexDefinition {
         public KEncoded {
-            requirePositive("k", k);
+            Refusal.requireOrMore("k", k, 1);
         }
 
         @Override
@@ -47,10 +47,9 @@ public sealed interface IndexDefinition {
         }
 
         public Jumbled {
-            requirePositive("maxLength", maxLength);
-            if (heavyThreshold != null && heavyThreshold < 0) {
-                throw Refusal.invalid(
-                        "heavyThreshold", "heavyThreshold must be 0 or more, not " + heavyThreshold + ".");
+            Refusal.requireOrMore("maxLength", maxLength, 1);
+            if (heavyThreshold != null) {
+                Refusal.requireOrMore("heavyThreshold", heavyThreshold, 0);
             }
         }
 
@@ -72,7 +71,7 @@ public sealed interface IndexDefinition {
     record Binary(@Nullable Integer maxLength) implements IndexDefinition {
         public Binary {
             if (maxLength != null) {
-                requirePositive("maxLength", maxLength);
+                Refusal.requireOrMore("maxLength", maxLength, 1);
             }
         }
 
@@ -84,12 +83,6 @@ public sealed interface IndexDefinition {
         @Override
         public IndexPlan plan(Text text, long availableBytes) {
             return BinaryIndex.plan(text, maxLength == null ? Integer.MAX_VALUE : maxLength);
-        }
-    }
-
-    private static void requirePositive(String field, int value) {
-        if (value < 1) {
-            throw Refusal.invalid(field, field + " must be 1 or more, not " + value + ".");
         }
     }
 }

@@ -26,9 +26,7 @@ public sealed interface Layers {
     /** Theorem 3.8, cut off as in Lemma 4.1: one width throughout. */
     record Fixed(int layerWidth) implements Published {
         public Fixed {
-            if (layerWidth < 1) {
-                throw Refusal.invalid("layerWidth", "layerWidth must be 1 or more, not " + layerWidth + ".");
-            }
+            Refusal.requireOrMore("layerWidth", layerWidth, 1);
         }
 
         @Override

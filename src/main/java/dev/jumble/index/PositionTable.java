@@ -3,7 +3,6 @@ package dev.jumble.index;
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
@@ -99,10 +98,6 @@ public final class PositionTable implements Accountable {
 
     public int position(int entry) {
         return entries[entry] & positionMask;
-    }
-
-    public boolean sameEntries(PositionTable other) {
-        return Arrays.equals(bounds, other.bounds) && Arrays.equals(entries, other.entries);
     }
 
     @Override

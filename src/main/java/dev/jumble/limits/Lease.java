@@ -26,16 +26,6 @@ public final class Lease implements Allowance, AutoCloseable {
         bytes.addAndGet(more);
     }
 
-    /** Charges for something that the work can do without, and returns whether there was room. */
-    public boolean tryCharge(long more) {
-        try {
-            charge(more);
-            return true;
-        } catch (Refusal noRoom) {
-            return false;
-        }
-    }
-
     @Override
     public void release(long fewer) {
         bytes.addAndGet(-fewer);

@@ -102,6 +102,12 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Code.INVALID_REQUEST, field, detail);
     }
 
+    public static void requireOrMore(String field, int value, int least) {
+        if (value < least) {
+            throw invalid(field, field + " must be " + least + " or more, not " + value + ".");
+        }
+    }
+
     public static Refusal tooLarge(String detail) {
         return new Refusal(Code.TOO_LARGE, detail);
     }

@@ -11,17 +11,13 @@ import dev.jumble.strings.SuffixAutomaton;
  * <em>debt</em>. A symbol adds 2 and a move takes off at least 1, so the debt is below k between symbols. A match of
  * length k therefore finds the queue empty: the reader lags only while it has nothing to report.
  */
-final class RealTimeReader implements PatternFactors.Reader {
+class RealTimeReader extends PatternFactors.Walk {
     private static final int MOVES_PER_SYMBOL = 2;
 
-    private final PatternFactors factors;
     private final SuffixAutomaton automaton;
     private final int[] queue;
     private int front;
     private int waiting;
-    private int state;
-    private int length;
-    private long moves;
 
     static long bytesFor(int k) {
         return 4L * capacity(k);
@@ -32,35 +28,21 @@ final class RealTimeReader implements PatternFactors.Reader {
     }
 
     RealTimeReader(PatternFactors factors) {
-        this.factors = factors;
+        factors.super();
         automaton = factors.automaton();
         queue = new int[capacity(factors.k())];
     }
 
     @Override
-    public int read(int slot) {
-        if (slot == PatternFactors.FOREIGN) {
-            reset();
-            return PatternFactors.FOREIGN;
-        }
+    protected void step(int slot) {
         queue[wrap(front + waiting++)] = slot;
         for (int i = 0; i < MOVES_PER_SYMBOL && waiting > 0; i++) {
             move();
         }
-        if (length < factors.k()) {
-            return PatternFactors.FOREIGN;
-        }
-        int factor = factors.factorOf(state);
-        length--;
-        if (length == automaton.length(automaton.link(state))) {
-            state = automaton.link(state);
-        }
-        return factor;
     }
 
     /** Takes the first waiting symbol, or else one suffix link. The start has an edge for every slot. */
-    private void move() {
-        moves++;
+    void move() {
         int target = automaton.next(state, queue[front]);
         if (target == SuffixAutomaton.NONE) {
             state = automaton.link(state);
@@ -79,13 +61,7 @@ final class RealTimeReader implements PatternFactors.Reader {
 
     @Override
     public void reset() {
+        super.reset();
         waiting = 0;
-        state = 0;
-        length = 0;
-    }
-
-    /** How many edges have been looked up so far. */
-    long moves() {
-        return moves;
     }
 }

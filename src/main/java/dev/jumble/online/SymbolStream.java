@@ -7,8 +7,8 @@ import dev.jumble.strings.PatternFactors;
 import dev.jumble.text.Alphabet;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.LongUnaryOperator;
@@ -33,17 +33,7 @@ public final class SymbolStream implements Accountable {
     private static final long MAX_AUTO_TABLE_BYTES = 1 << 20;
 
     /** The latest chunk: where it began, a digest of what was sent, and its answer. */
-    private static final class Receipt {
-        final long offset;
-        final byte[] digest;
-        final Chunk answer;
-
-        Receipt(long offset, byte[] digest, Chunk answer) {
-            this.offset = offset;
-            this.digest = digest;
-            this.answer = answer;
-        }
-    }
+    private record Receipt(long offset, String digest, Chunk answer) {}
 
     private final StreamEngine engine;
     private final int patternLength;
@@ -125,9 +115,9 @@ public final class SymbolStream implements Accountable {
             throw Refusal.tooLarge(
                     "A chunk may have " + MAX_CHUNK_BYTES + " bytes. Split this one; it may be cut anywhere.");
         }
-        byte[] digest = digest(bytes, last);
+        String digest = digest(bytes, last);
         Receipt previous = latest;
-        if (offset != null && previous != null && offset == previous.offset && Arrays.equals(digest, previous.digest)) {
+        if (offset != null && previous != null && offset == previous.offset && digest.equals(previous.digest)) {
             return previous.answer;
         }
         long start = offset();
@@ -171,11 +161,11 @@ public final class SymbolStream implements Accountable {
         return new Refusal(Refusal.Code.CONFLICT, "offset", cause + " Continue from offset " + offset() + ".");
     }
 
-    private static byte[] digest(byte[] bytes, boolean last) {
+    private static String digest(byte[] bytes, boolean last) {
         try {
             MessageDigest sha = MessageDigest.getInstance("SHA-256");
             sha.update((byte) (last ? 1 : 0));
-            return sha.digest(bytes);
+            return HexFormat.of().formatHex(sha.digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256", e);
         }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 
 /** How often each letter occurs: the letters ascending, each with a positive count. */
 public record ParikhVector(IntList letters, IntList counts) {
@@ -14,7 +15,9 @@ public record ParikhVector(IntList letters, IntList counts) {
             outside |= letter & -ascii.length;
             ascii[letter & (ascii.length - 1)]++;
         }
-        return outside == 0 ? ofCounts(ascii) : bySorting(word);
+        return outside == 0
+                ? ofCounts(ascii)
+                : of(word, LongStream.generate(() -> 1).limit(word.length).toArray());
     }
 
     private static ParikhVector ofCounts(int[] byLetter) {
@@ -25,21 +28,6 @@ public record ParikhVector(IntList letters, IntList counts) {
                 letters.add(letter);
                 counts.add(byLetter[letter]);
             }
-        }
-        return new ParikhVector(letters, counts);
-    }
-
-    private static ParikhVector bySorting(int[] word) {
-        int[] sorted = word.clone();
-        Arrays.sort(sorted);
-        IntList letters = new IntArrayList();
-        IntList counts = new IntArrayList();
-        for (int start = 0, end = 0; start < sorted.length; start = end) {
-            while (end < sorted.length && sorted[end] == sorted[start]) {
-                end++;
-            }
-            letters.add(sorted[start]);
-            counts.add(end - start);
         }
         return new ParikhVector(letters, counts);
     }

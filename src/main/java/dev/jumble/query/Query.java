@@ -21,10 +21,6 @@ public record Query(
         @Nullable Merge merge,
         EngineName engine,
         ReadingMode reading) {
-    public Query(
-            Target target, Strand strand, Region region, ResultKind result, @Nullable Merge merge, EngineName engine) {
-        this(target, strand, region, result, merge, engine, ReadingMode.PLAIN);
-    }
 
     /** Whether it asks about every window of the text as that is stored, which is what an index knows about. */
     public boolean takesAllOf(Text text) {

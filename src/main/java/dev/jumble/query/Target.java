@@ -54,9 +54,7 @@ public sealed interface Target permits Target.Abelian, Target.KAbelian, Composit
 
     /** Windows that are k-abelian equivalent to a pattern, or nearly so. */
     static Target pattern(int[] letters, int k, boolean extended, Tolerance tolerance) {
-        if (k < 1) {
-            throw Refusal.invalid("k", "k must be 1 or more, not " + k + ".");
-        }
+        Refusal.requireOrMore("k", k, 1);
         if (letters.length < k && (extended || tolerance.maxDistance() > 0)) {
             throw Refusal.invalid(
                     "k",

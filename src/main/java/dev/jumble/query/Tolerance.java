@@ -8,9 +8,7 @@ public record Tolerance(int maxDistance, boolean sameSupport) {
     public static final Tolerance EXACT = new Tolerance(0, false);
 
     public Tolerance {
-        if (maxDistance < 0) {
-            throw Refusal.invalid("maxDistance", "maxDistance must be 0 or more, not " + maxDistance + ".");
-        }
+        Refusal.requireOrMore("maxDistance", maxDistance, 0);
     }
 
     /** A window and a pattern have as many items, so their distance is even: twice the items in excess. */

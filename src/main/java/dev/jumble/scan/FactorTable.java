@@ -65,11 +65,7 @@ final class FactorTable {
 
     private FactorTable(IntList letters, IntList pattern, int k, int length, Text text, Allowance memory) {
         Vocabulary vocabulary = text.vocabulary();
-        int[] present = letters.intStream()
-                .map(vocabulary::code)
-                .filter(code -> code != Vocabulary.ABSENT)
-                .distinct()
-                .toArray();
+        int[] present = vocabulary.codes(letters).distinct().toArray();
         int room = Math.max(FREE_BITS, Math.min(MOST_BITS, Long.SIZE - Long.numberOfLeadingZeros(text.length() / 16)));
         int withOthers = bitsFor(Math.min(vocabulary.size(), present.length + 1));
         exact = (long) withOthers * k <= room;

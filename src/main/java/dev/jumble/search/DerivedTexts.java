@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,19 +92,16 @@ public final class DerivedTexts {
 
     private long ignoredIn(Region region, IntList ignored, Allowance memory) {
         int[] counts = text.parikhVector(region, memory);
-        long total = codes(ignored).mapToLong(code -> counts[code]).sum();
+        long total =
+                text.vocabulary().codes(ignored).mapToLong(code -> counts[code]).sum();
         memory.free(counts);
         return total;
-    }
-
-    private IntStream codes(IntList letters) {
-        return letters.intStream().map(text.vocabulary()::code).filter(code -> code != Vocabulary.ABSENT);
     }
 
     private Derived derive(Key key, Meter meter, Allowance memory) {
         Vocabulary vocabulary = text.vocabulary();
         BitSet ignored = new BitSet();
-        codes(key.layout.ignored).forEach(ignored::set);
+        vocabulary.codes(key.layout.ignored).forEach(ignored::set);
         Derivation derivation = new Derivation(text, key.layout.region, ignored, key.layout.seam, meter, memory);
         IntUnaryOperator letters = representatives(key.equated);
         return new Derived(

@@ -130,18 +130,19 @@ public final class PeakPass implements AutoCloseable {
         Int2ObjectMap<List<Match>> found = new Int2ObjectLinkedOpenHashMap<>();
         int unsatisfied = runs.size();
         for (int i = 0; i < listed.length; i++) {
-            listed[i] = !runs.get(i).onlyCounts();
+            listed[i] = !runs.get(i).collector().onlyCounts();
         }
         while (unsatisfied > 0 && hasNext()) {
             next((search, match) -> found.computeIfAbsent(search, (int unused) -> new ArrayList<>())
                     .add(match));
             for (Int2ObjectMap.Entry<List<Match>> entry : found.int2ObjectEntrySet()) {
                 Run<?> run = runs.get(entry.getIntKey());
-                int before = run.held();
+                int before = run.collector().held();
                 run.take(new ListBlock(entry.getValue(), 0));
-                kept.accept(run.held() - before);
-                listed[entry.getIntKey()] = !run.onlyCounts() && !run.isSatisfied();
-                unsatisfied -= run.isSatisfied() ? 1 : 0;
+                kept.accept(run.collector().held() - before);
+                listed[entry.getIntKey()] =
+                        !run.collector().onlyCounts() && !run.collector().isSatisfied();
+                unsatisfied -= run.collector().isSatisfied() ? 1 : 0;
             }
             found.clear();
         }

@@ -1,9 +1,10 @@
 package dev.jumble.search;
 
 import dev.jumble.index.TextIndex;
+import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
-import dev.jumble.query.Engine;
 import dev.jumble.query.EngineName;
+import dev.jumble.query.Matcher;
 import dev.jumble.query.Offer;
 import dev.jumble.query.Plan;
 import dev.jumble.scan.CodeCounts;
@@ -14,11 +15,11 @@ import dev.jumble.scan.backward.AutomatonScan;
 import dev.jumble.scan.backward.BackwardScan;
 import dev.jumble.scan.backward.BamScan;
 import dev.jumble.scan.simd.Kernel;
+import dev.jumble.text.Segment;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Takes the cheapest offer for a query, or that of the engine which it forces. */
 record Planner(List<TextIndex> indexes, Preparation with) {
@@ -33,9 +34,9 @@ record Planner(List<TextIndex> indexes, Preparation with) {
                         "takes counts, a composition, a narrow mass of short windows, or a pattern; an extended one only if it is exact and has 16 factors or more. With k = 1, it takes maxDistance"
                                 + " only on a text of about four letters, up to length " + Kernel.MAX_DISTANCE_LENGTH
                                 + " and without sameSupport");
-            case BACKWARD -> backward(BackwardScan::of);
-            case AUTOMATON -> backward(AutomatonScan::of);
-            case BAM -> backward(BamScan::of);
+            case BACKWARD -> backward(BackwardScan::new);
+            case AUTOMATON -> backward(AutomatonScan::new);
+            case BAM -> backward(BamScan::new);
             case K_ENCODING ->
                 required(
                         indexed(engine),
@@ -74,25 +75,32 @@ record Planner(List<TextIndex> indexes, Preparation with) {
         return Optional.ofNullable(best);
     }
 
-    private Offer backward(Function<CodeCounts, Engine> engine) {
-        return required(
-                Optional.ofNullable(with.query().target().exactVector())
-                        .map(vector -> with.scan(
-                                with.query().engine(),
-                                WindowScan.NANOS_PER_WINDOW,
-                                target -> engine.apply(CodeCounts.of(
-                                        Objects.requireNonNull(target.exactVector()),
-                                        with.text().vocabulary())))),
-                "takes only a pattern or counts with k = 1 and no maxDistance");
+    private interface Scanner {
+        Matcher over(Segment segment, CodeCounts items, Meter meter);
+    }
+
+    private Offer backward(Scanner scanner) {
+        if (with.exactVectors().isEmpty()) {
+            throw refusal("takes only a pattern or counts with k = 1 and no maxDistance");
+        }
+        return with.scan(with.query().engine(), WindowScan.NANOS_PER_WINDOW, target -> {
+            CodeCounts items = CodeCounts.of(
+                    Objects.requireNonNull(target.exactVector()), with.text().vocabulary());
+            return (segment, meter, memory) -> scanner.over(segment, items, meter);
+        });
     }
 
     private Offer required(Optional<Offer> offer, String demand) {
-        return offer.orElseThrow(() -> new Refusal(
+        return offer.orElseThrow(() -> refusal(demand));
+    }
+
+    private Refusal refusal(String demand) {
+        return new Refusal(
                 Refusal.Code.ENGINE_NOT_APPLICABLE,
                 "engine",
                 "The engine "
                         + with.query().engine().name().toLowerCase(Locale.ROOT).replace('_', '-') + " " + demand
                         + (with.query().reading().derives() ? ". No index serves ignore, equate or circular" : "")
-                        + ". Leave engine out to have one chosen."));
+                        + ". Leave engine out to have one chosen.");
     }
 }

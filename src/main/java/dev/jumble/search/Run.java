@@ -55,16 +55,8 @@ public final class Run<C extends Collector<C>> {
         reached = Long.MAX_VALUE;
     }
 
-    boolean onlyCounts() {
-        return collector.onlyCounts();
-    }
-
-    boolean isSatisfied() {
-        return collector.isSatisfied();
-    }
-
-    int held() {
-        return collector.held();
+    Collector<?> collector() {
+        return collector;
     }
 
     /** Takes in the windows that start before a position of the text. */

@@ -8,7 +8,6 @@ import dev.jumble.query.Query;
 import dev.jumble.query.ResultKind;
 import dev.jumble.scan.VectorScan;
 import dev.jumble.search.collect.Collector;
-import dev.jumble.search.collect.Existence;
 import dev.jumble.search.collect.First;
 import dev.jumble.search.collect.Histogram;
 import dev.jumble.search.collect.MatchPage;
@@ -51,9 +50,9 @@ public final class Search {
         return switch (query.result()) {
             case EXISTS ->
                 query.merges() && !Merge.OVERLAPPING.equals(query.merge())
-                        ? merged(from, new Existence(false), seat)
-                        : new Run<>(this, from, new Existence(plan.bounds().least() > 0), seat);
-            case FIRST -> merged(from, new First(), seat);
+                        ? merged(from, new First(false, false), seat)
+                        : new Run<>(this, from, new First(false, plan.bounds().least() > 0), seat);
+            case FIRST -> merged(from, new First(true, false), seat);
             case NEAREST ->
                 new Run<>(
                         this,

@@ -36,12 +36,11 @@ public final class Searcher {
         this.granularity = granularity;
     }
 
-    /** The search keeps the allowance, and charges it for as long as it is used. */
-    public Search prepare(IndexedText indexed, Query query, Allowance memory, Meter meter) {
-        return prepare(indexed, query, new DerivedTexts(indexed.text(), memory), memory, meter);
-    }
-
-    /** The same for one of several searches that share their derived texts. */
+    /**
+     * The search keeps the allowance, and charges it for as long as it is used.
+     *
+     * @param derived shared by the searches of one request
+     */
     public Search prepare(IndexedText indexed, Query query, DerivedTexts derived, Allowance memory, Meter meter) {
         Text text = indexed.text();
         if (query.reading().derives()) {

@@ -95,16 +95,11 @@ public final class PatternFactors {
         return automaton;
     }
 
-    /** The factor of length k that a state of the automaton holds, or FOREIGN. */
-    public int factorOf(int state) {
-        return factorOfState[state];
-    }
-
     /** A reader that follows suffix links: constant amortised time a symbol, and no further memory. */
     public Reader linkReader() {
         return new Walk() {
             @Override
-            void step(int slot) {
+            protected void step(int slot) {
                 int target = automaton.next(state, slot);
                 while (target == SuffixAutomaton.NONE) {
                     state = automaton.link(state);
@@ -151,7 +146,7 @@ public final class PatternFactors {
         public Reader reader() {
             return new Walk() {
                 @Override
-                void step(int slot) {
+                protected void step(int slot) {
                     long move = moves[state * width + slot];
                     state = (int) move;
                     length = Math.min(length, (int) (move >>> 32)) + 1;
@@ -161,12 +156,12 @@ public final class PatternFactors {
     }
 
     /** Holds the longest suffix of the text, below k symbols, that is a factor of the pattern. */
-    private abstract class Walk implements Reader {
-        int state;
-        int length;
+    public abstract class Walk implements Reader {
+        protected int state;
+        protected int length;
 
         /** Moves to the longest suffix that the slot extends. The start has an edge for every slot. */
-        abstract void step(int slot);
+        protected abstract void step(int slot);
 
         @Override
         public final int read(int slot) {
@@ -187,7 +182,7 @@ public final class PatternFactors {
         }
 
         @Override
-        public final void reset() {
+        public void reset() {
             state = 0;
             length = 0;
         }

@@ -13,7 +13,7 @@ public final class SuffixAutomaton {
 
     private final int[] lengths;
     private final int[] links;
-    private final int[] prefixStates;
+
     private final Long2IntOpenHashMap edges;
     private int states = 1;
 
@@ -27,13 +27,14 @@ public final class SuffixAutomaton {
         int capacity = 2 * word.length + 1;
         lengths = new int[capacity];
         links = new int[capacity];
-        prefixStates = new int[word.length];
+
         edges = new Long2IntOpenHashMap(3 * word.length);
         edges.defaultReturnValue(NONE);
         links[0] = NONE;
         Labels labels = new Labels(capacity, 3 * word.length + 1);
-        for (int i = 0; i < word.length; i++) {
-            prefixStates[i] = extend(i == 0 ? 0 : prefixStates[i - 1], word[i], labels);
+        int last = 0;
+        for (int symbol : word) {
+            last = extend(last, symbol, labels);
         }
     }
 
@@ -108,10 +109,5 @@ public final class SuffixAutomaton {
     /** Where a non-negative symbol leads, or NONE. */
     public int next(int state, int symbol) {
         return edges.get(key(state, symbol));
-    }
-
-    /** The state of the word's prefix that ends with the symbol at this position. */
-    public int prefixState(int position) {
-        return prefixStates[position];
     }
 }

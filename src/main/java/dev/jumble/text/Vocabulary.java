@@ -3,8 +3,10 @@ package dev.jumble.text;
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The distinct symbols of one text, coded from 0 in code point order, so that codes sort as their symbols do. */
 public abstract sealed class Vocabulary implements Accountable {
@@ -22,6 +24,11 @@ public abstract sealed class Vocabulary implements Accountable {
 
     /** The code of a symbol spelled in its cleaned form, or ABSENT. */
     public abstract int code(String spelling);
+
+    /** The codes of those letters that the text has. */
+    public IntStream codes(IntList letters) {
+        return letters.intStream().map(this::code).filter(code -> code != ABSENT);
+    }
 
     public static final class CodePoints extends Vocabulary {
         private final int[] sorted;

@@ -76,10 +76,6 @@ public final class Weights implements Accountable {
         return wide;
     }
 
-    public boolean areDigits() {
-        return digitCodes.length > 0;
-    }
-
     /** Which of the four common letters a code is, from 0, or -1. */
     public int digit(int code) {
         for (int digit = 0; digit < digitCodes.length; digit++) {

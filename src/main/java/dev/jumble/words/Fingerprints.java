@@ -2,6 +2,7 @@ package dev.jumble.words;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
+import dev.jumble.strings.PlaceValues;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 
@@ -23,7 +24,8 @@ public final class Fingerprints {
      */
     public Fingerprints(Word word, int widest, LongSupplier scatter, Allowance memory, Meter meter) {
         long[] weights = memory.longs(word.alphabetSize());
-        exact = assignPlaceValues(word.parikhVector(memory), widest, weights);
+        int[] counts = word.parikhVector(memory);
+        exact = PlaceValues.assign(letter -> counts[letter], widest, weights);
         for (int letter = 0; !exact && letter < weights.length; letter++) {
             weights[letter] = scatter.getAsLong();
         }
@@ -40,26 +42,6 @@ public final class Fingerprints {
     /** Weights that a user cannot foresee, so that no word can be made to collide. */
     public static LongSupplier randomWeights() {
         return new SplittableRandom()::nextLong;
-    }
-
-    /** The commonest letter weighs nothing: the window's length and the other counts give its own. */
-    private static boolean assignPlaceValues(int[] counts, int widest, long[] weights) {
-        int commonest = 0;
-        for (int letter = 1; letter < counts.length; letter++) {
-            commonest = counts[letter] > counts[commonest] ? letter : commonest;
-        }
-        long place = 1;
-        for (int letter = 0; letter < counts.length; letter++) {
-            if (letter != commonest) {
-                long radix = Math.min(counts[letter], widest) + 1L;
-                if (place > Long.MAX_VALUE / radix) {
-                    return false;
-                }
-                weights[letter] = place;
-                place *= radix;
-            }
-        }
-        return true;
     }
 
     public long of(int start, int width) {

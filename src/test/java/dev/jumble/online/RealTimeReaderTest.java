@@ -6,6 +6,7 @@ import dev.jumble.Samples;
 import dev.jumble.strings.PatternFactors;
 import dev.jumble.strings.SuffixAutomaton;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,17 +14,24 @@ import net.jqwik.api.Property;
 class RealTimeReaderTest {
     /** Reads the text, holds each answer to the eager reader's, and returns the most moves that one symbol took. */
     private static long mostMoves(PatternFactors factors, String text) {
-        RealTimeReader lazy = new RealTimeReader(factors);
+        AtomicLong moves = new AtomicLong();
+        RealTimeReader lazy = new RealTimeReader(factors) {
+            @Override
+            void move() {
+                moves.incrementAndGet();
+                super.move();
+            }
+        };
         PatternFactors.Reader eager = factors.linkReader();
         int[] slots = text.codePoints().map(factors::slot).toArray();
         int[] found = new int[slots.length];
         int[] expected = new int[slots.length];
         long most = 0;
         for (int i = 0; i < slots.length; i++) {
-            long before = lazy.moves();
+            long before = moves.get();
             found[i] = lazy.read(slots[i]);
             expected[i] = eager.read(slots[i]);
-            most = Math.max(most, lazy.moves() - before);
+            most = Math.max(most, moves.get() - before);
         }
         assertThat(found).isEqualTo(expected);
         return most;

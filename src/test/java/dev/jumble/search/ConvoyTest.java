@@ -8,6 +8,7 @@ import dev.jumble.limits.Deadline;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Merge;
 import dev.jumble.query.Query;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
@@ -60,10 +61,11 @@ class ConvoyTest {
                 Strand strand = List.of(Strand.values()).get(random.nextInt(3));
                 ResultKind result = List.of(ResultKind.values()).get(i % 4);
                 Merge merge = random.nextInt(3) == 0 ? Merge.OVERLAPPING : null;
-                Paging paging = Paging.first(1 + random.nextInt(Convoy.LARGEST_MEMBER));
-                Function<EngineName, Search> by = engine -> SEARCHER.prepare(
+                Paging paging = Searches.firstPage(1 + random.nextInt(Convoy.LARGEST_MEMBER));
+                Function<EngineName, Search> by = engine -> Searches.prepare(
+                        SEARCHER,
                         indexed,
-                        new Query(target, strand, Region.all(text), result, merge, engine),
+                        new Query(target, strand, Region.all(text), result, merge, engine, ReadingMode.PLAIN),
                         Allowance.UNLIMITED,
                         seat.meter());
                 Search scan = by.apply(EngineName.VECTOR);

@@ -20,6 +20,7 @@ import dev.jumble.query.Composition;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Letters;
 import dev.jumble.query.Query;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
@@ -89,7 +90,7 @@ class CostTest {
     private static Cost cost(Text text, List<TextIndex> indexes, Query query) {
         CountingAllowance memory = new CountingAllowance();
         try (SearchThreads.Seat seat = THREADS.take(Deadline.never())) {
-            Search search = SEARCHER.prepare(new IndexedText(text, indexes), query, memory, seat.meter());
+            Search search = Searches.prepare(SEARCHER, new IndexedText(text, indexes), query, memory, seat.meter());
             Paging.Resume next = null;
             do {
                 next = search.begin(new Paging(1000, Long.MAX_VALUE, next, true, 0), seat)
@@ -101,7 +102,7 @@ class CostTest {
     }
 
     private static Query query(Text text, Target target, ResultKind result, EngineName engine) {
-        return new Query(target, Strand.FORWARD, Region.all(text), result, null, engine);
+        return new Query(target, Strand.FORWARD, Region.all(text), result, null, engine, ReadingMode.PLAIN);
     }
 
     /** Linear: no more than twenty times the cost, where a cost of under one for each symbol counts as one. */
@@ -173,7 +174,8 @@ class CostTest {
         Text text = Samples.text(Alphabet.PROTEIN, "A".repeat(1_000_000));
         Query query = query(text, pattern("A".repeat(1_000_000), 1, false, maxDistance), ResultKind.COUNT, engine);
         Meter expired = Deadline.after(Duration.ZERO).meter();
-        Search search = SEARCHER.prepare(new IndexedText(text, List.of()), query, Allowance.UNLIMITED, expired);
+        Search search =
+                Searches.prepare(SEARCHER, new IndexedText(text, List.of()), query, Allowance.UNLIMITED, expired);
         assertThatThrownBy(() -> search.sweep(0).run(0, 1, Tally.counting(null), expired))
                 .isInstanceOf(Refusal.class);
         assertThat(expired.spent()).isLessThan(3 * Meter.STEPS_BETWEEN_CHECKS);
@@ -279,8 +281,8 @@ class CostTest {
                         EngineName.AUTO);
                 CountingAllowance memory = new CountingAllowance();
                 try (SearchThreads.Seat seat = THREADS.take(Deadline.never())) {
-                    SEARCHER.prepare(new IndexedText(text, List.of()), query, memory, seat.meter())
-                            .begin(Paging.first(limit), seat)
+                    Searches.prepare(SEARCHER, new IndexedText(text, List.of()), query, memory, seat.meter())
+                            .begin(Searches.firstPage(limit), seat)
                             .finish();
                     assertThat(memory.peak()).isLessThan(1 << 20);
                     return new Cost(seat.meter().spent(), memory.peak());

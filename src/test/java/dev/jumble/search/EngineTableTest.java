@@ -1,6 +1,7 @@
 package dev.jumble.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.jumble.Samples;
 import dev.jumble.index.IndexDefinition;
@@ -11,9 +12,13 @@ import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.EngineName;
+import dev.jumble.query.Extent;
+import dev.jumble.query.Mass;
 import dev.jumble.query.Match;
 import dev.jumble.query.Query;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.ResultKind;
+import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.SearchCase.Kind;
@@ -21,9 +26,12 @@ import dev.jumble.search.collect.Answer;
 import dev.jumble.search.collect.Paging;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -112,30 +120,34 @@ class EngineTableTest {
         LAYOUTS.forEach(row -> check(row, random));
     }
 
+    @Property(tries = 100)
+    void everyEngineTakesJustItsOwnCases(@ForAll long seed) {
+        Random random = new Random(seed);
+        Stream.concat(SCANS.stream(), Stream.of(LAYOUTS.get(0))).forEach(row -> {
+            Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
+            SearchCase c = SearchCase.random(random, kind, random.nextBoolean(), letters(row));
+            assertTakenOrRefused(
+                    row, c, indexed(row, c, random), random.nextBoolean() ? ResultKind.COUNT : ResultKind.EXISTS);
+        });
+    }
+
     private static void check(Row row, Random random) {
         Kind kind = List.copyOf(row.kinds).get(random.nextInt(row.kinds.size()));
-        boolean wholeText = row.engine == EngineName.JUMBLED_INDEX || row.engine == EngineName.BINARY_INDEX;
+
         // A fine granularity makes even these short texts many blocks, and many chunks on several threads.
         Searcher searcher = new Searcher(
                 row.kernel, random.nextBoolean() ? Granularity.USUAL : new Granularity(1 + random.nextInt(150), 0, 0));
         SearchCase c;
+        IndexedText indexed;
         do {
-            c = SearchCase.random(
-                    random,
-                    kind,
-                    wholeText || (row.indexes != null && random.nextBoolean()),
-                    row.engine == EngineName.BINARY_INDEX ? "01" : null);
-        } while (!suits(row, c));
+            c = draw(row, kind, random);
+            indexed = indexed(row, c, random);
+        } while (!assertTakenOrRefused(row, c, indexed, row.results.iterator().next()));
+        checkAnswers(row, c, indexed, searcher, random);
+    }
+
+    private static void checkAnswers(Row row, SearchCase c, IndexedText indexed, Searcher searcher, Random random) {
         Text text = c.text();
-        IndexedText indexed = new IndexedText(
-                text,
-                row.indexes == null
-                        ? List.of()
-                        : row.indexes.apply(c).stream()
-                                .map(definition -> Samples.index(text, definition))
-                                .map(index ->
-                                        random.nextBoolean() ? index : Samples.reread(text, index, Allowance.UNLIMITED))
-                                .toList());
         List<Match> expected = c.expected();
         for (ResultKind result : row.results) {
             Paging paging = new Paging(
@@ -149,15 +161,17 @@ class EngineTableTest {
                 if (c.ranked() != null) {
                     int limit = 1 + random.nextInt(random.nextBoolean() ? 4 : 100);
                     assertThat(answer(
-                                            searcher.prepare(indexed, query, Allowance.UNLIMITED, Samples.meter()),
-                                            Paging.first(limit))
+                                            Searches.prepare(
+                                                    searcher, indexed, query, Allowance.UNLIMITED, Samples.meter()),
+                                            Searches.firstPage(limit))
                                     .matches())
                             .as(query + " in " + c.records())
                             .isEqualTo(NaiveSearch.nearest(c.ranked(), limit, text.records()));
                 }
                 continue;
             }
-            Supplier<Search> prepared = () -> searcher.prepare(indexed, query, Allowance.UNLIMITED, Samples.meter());
+            Supplier<Search> prepared =
+                    () -> Searches.prepare(searcher, indexed, query, Allowance.UNLIMITED, Samples.meter());
             Search search = prepared.get();
             Answer answer = answer(search, paging);
             String what = query + " in " + c.records();
@@ -196,25 +210,106 @@ class EngineTableTest {
         }
     }
 
-    private static boolean suits(Row row, SearchCase c) {
-        if (row.indexes != null) {
-            return (row.engine == EngineName.AUTO || !c.reading().derives())
-                    && (!(c.target() instanceof Target.KAbelian p)
-                            || p.k() <= c.text().records().longest());
+    private static SearchCase draw(Row row, Kind kind, Random random) {
+        boolean wholeText = row.engine == EngineName.JUMBLED_INDEX || row.engine == EngineName.BINARY_INDEX;
+        return SearchCase.random(
+                random, kind, wholeText || (row.indexes != null && random.nextBoolean()), letters(row));
+    }
+
+    private static String letters(Row row) {
+        return row.engine == EngineName.BINARY_INDEX ? "01" : null;
+    }
+
+    private static IndexedText indexed(Row row, SearchCase c, Random random) {
+        Text text = c.text();
+        List<IndexDefinition> definitions = row.indexes == null ? List.of() : row.indexes.apply(c);
+        return new IndexedText(
+                text,
+                definitions.stream()
+                        .filter(definition -> !(definition instanceof IndexDefinition.KEncoded encoded)
+                                || encoded.k() <= text.records().longest())
+                        .map(definition -> Samples.index(text, definition))
+                        .map(index -> random.nextBoolean() ? index : Samples.reread(text, index, Allowance.UNLIMITED))
+                        .toList());
+    }
+
+    /** Holds an engine to {@link #mustTake} both ways, and returns whether it takes the case. */
+    private static boolean assertTakenOrRefused(Row row, SearchCase c, IndexedText indexed, ResultKind result) {
+        Query query = c.query(result, row.engine);
+        boolean mustTake = mustTake(c.text(), query);
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class,
+                () -> Searches.prepare(new Searcher(row.kernel), indexed, query, Allowance.UNLIMITED, Samples.meter()));
+        assertThat(refusal == null ? null : refusal.code())
+                .as(() -> query + " in " + c.records())
+                .isEqualTo(mustTake ? null : Refusal.Code.ENGINE_NOT_APPLICABLE);
+        return mustTake;
+    }
+
+    /** Which engine takes which query, given its index. Where nothing is left to read, none is asked, so none refuses. */
+    private static boolean mustTake(Text text, Query query) {
+        Target target = query.target();
+        List<Text> read = textsRead(text, query);
+        boolean exact =
+                target instanceof Target.Abelian letters && letters.tolerance().maxDistance() < 2;
+        boolean ofAllAsStored =
+                query.region().length() == text.length() && query.reading().equals(ReadingMode.PLAIN);
+        return read.isEmpty()
+                || switch (query.engine()) {
+                    case AUTO, WINDOW -> true;
+                    case VECTOR -> exact || vectorMustTake(target, read);
+                    case BACKWARD, AUTOMATON, BAM -> exact;
+                    case K_ENCODING ->
+                        !query.reading().derives()
+                                && (target instanceof Target.KAbelian pattern
+                                        ? pattern.k() <= text.records().longest()
+                                        : target instanceof Target.Abelian);
+                    case JUMBLED_INDEX -> exact && ofAllAsStored;
+                    case BINARY_INDEX -> exact && ofAllAsStored && query.result() == ResultKind.EXISTS;
+                };
+    }
+
+    /** Beyond exact counts. No case here has windows so long that it would refuse them for that. */
+    private static boolean vectorMustTake(Target target, List<Text> read) {
+        if (target instanceof Target.Abelian near) {
+            boolean ofAboutFourLetters = read.stream()
+                    .flatMap(text -> text.segments().stream())
+                    .allMatch(segment -> segment.digits() != null);
+            return ofAboutFourLetters && !near.tolerance().sameSupport();
         }
-        try {
-            new Searcher(row.kernel)
-                    .prepare(
-                            new IndexedText(c.text(), List.of()),
-                            c.query(ResultKind.COUNT, row.engine),
-                            Allowance.UNLIMITED,
-                            Samples.meter());
-            return true;
-        } catch (Refusal refusal) {
-            assertThat(List.of(row.engine, refusal.code()))
-                    .containsExactly(EngineName.VECTOR, Refusal.Code.ENGINE_NOT_APPLICABLE);
-            return false;
+        if (target instanceof Target.KAbelian pattern) {
+            return !pattern.extended()
+                    || (pattern.tolerance().maxDistance() < 2 && pattern.length() - pattern.k() + 1 >= 16);
         }
+        if (target instanceof Mass mass) {
+            return read.get(0).vocabulary().size() <= 256
+                    && mass.most() - mass.least() <= mass.table().lightest() / 8;
+        }
+        return true;
+    }
+
+    /** The stored text, or what ignore, equate and circular make of it on each strand. */
+    private static List<Text> textsRead(Text text, Query query) {
+        if (!query.reading().derives()) {
+            return List.of(text);
+        }
+        DerivedTexts derived = new DerivedTexts(text, Allowance.UNLIMITED);
+        if (query.reading().extent() == Extent.WHOLE && derived.cutsRecord(query, Allowance.UNLIMITED)) {
+            return List.of();
+        }
+        return Stream.of(Strand.FORWARD, Strand.REVERSE)
+                .filter(strand -> query.strand() == strand || query.strand() == Strand.BOTH)
+                .map(strand -> query.reading().equated().stream()
+                        .<IntList>map(group -> IntArrayList.toList(group.intStream()
+                                .map(letter -> strand == Strand.FORWARD
+                                        ? letter
+                                        : text.alphabet().complement(letter))
+                                .sorted()))
+                        .toList())
+                .map(groups -> derived.of(query, groups, Samples.meter(), Allowance.UNLIMITED)
+                        .text())
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static Answer answer(Search search, Paging paging) {

@@ -15,6 +15,7 @@ import dev.jumble.query.Mass;
 import dev.jumble.query.Match;
 import dev.jumble.query.Phrase;
 import dev.jumble.query.Query;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
@@ -23,7 +24,6 @@ import dev.jumble.query.mass.MassTable;
 import dev.jumble.query.mass.Monomers;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.collect.Answer;
-import dev.jumble.search.collect.Paging;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
@@ -53,10 +53,10 @@ class SearcherTest {
     private static Answer search(
             IndexedText text, Target target, ResultKind result, EngineName engine, Deadline deadline) {
         try (SearchThreads.Seat seat = THREADS.take(deadline)) {
-            Query query = new Query(target, Strand.FORWARD, Region.all(text.text()), result, null, engine);
-            return new Searcher(Kernel.vectors())
-                    .prepare(text, query, Allowance.UNLIMITED, seat.meter())
-                    .begin(Paging.first(1000), seat)
+            Query query =
+                    new Query(target, Strand.FORWARD, Region.all(text.text()), result, null, engine, ReadingMode.PLAIN);
+            return Searches.prepare(new Searcher(Kernel.vectors()), text, query, Allowance.UNLIMITED, seat.meter())
+                    .begin(Searches.firstPage(1000), seat)
                     .finish();
         }
     }

@@ -88,10 +88,6 @@ final class ExtensionTable implements Accountable {
         found.add(first, count == 1 ? first : (Byte.toUnsignedInt(lasts[entry]) + 1) * stride - 1, count);
     }
 
-    boolean sameFirsts(ExtensionTable other) {
-        return firsts.sameEntries(other.firsts);
-    }
-
     void writeTo(IndexOutput out) throws IOException {
         firsts.writeTo(out);
         out.array(counts);

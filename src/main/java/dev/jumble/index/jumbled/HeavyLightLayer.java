@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Answers for a few consecutive lengths (section 3.3). An occurrence of a vector begins with a vector of the base
@@ -123,15 +122,6 @@ record HeavyLightLayer(LayerSpan span, Light light, List<ExtensionTable> extensi
                 matched = true;
             }
         }
-    }
-
-    /** Whether both store the same positions in the same places. */
-    boolean sameEntries(HeavyLightLayer other) {
-        return span.equals(other.span)
-                && heavyVectors == other.heavyVectors
-                && light.occurrences.sameEntries(other.light.occurrences)
-                && IntStream.range(0, extensions.size())
-                        .allMatch(i -> extensions.get(i).sameFirsts(other.extensions.get(i)));
     }
 
     void writeTo(IndexOutput out) throws IOException {

@@ -16,7 +16,6 @@ import dev.jumble.scan.VectorScan;
 import dev.jumble.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
@@ -92,12 +91,6 @@ public final class JumbledIndex implements TextIndex {
 
     private Stream<HeavyLightLayer> layers() {
         return parts.stream().flatMap(part -> part.layers().stream());
-    }
-
-    /** Whether both store the same positions in the same places. */
-    boolean sameEntries(JumbledIndex other) {
-        Iterator<HeavyLightLayer> others = other.layers().iterator();
-        return layers().allMatch(layer -> others.hasNext() && layer.sameEntries(others.next())) && !others.hasNext();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the layers of one segment. Each takes a pass to part heavy vectors from light, and then {@link Phase phases} that
@@ -28,6 +29,9 @@ final class LayerBuilder {
     private final VectorClasses[] classes;
 
     private final Phase phase;
+
+    /** Null unless the keys are exact. */
+    private final @Nullable RecentVectors recent;
 
     /** The positions of light vectors. */
     private final BitSet light;
@@ -58,7 +62,7 @@ final class LayerBuilder {
         int lightBits = spans.stream().anyMatch(LayerBuilder::needsParting) ? segment.length() : 0;
         memory.charge(lightBits / Byte.SIZE);
         light = new BitSet(lightBits);
-        RecentVectors recent = keys.exact() ? new RecentVectors(segment, letters, common, memory) : null;
+        recent = keys.exact() ? new RecentVectors(segment, letters, common, memory) : null;
         phase = counted
                 ? new SimplePhase(segment.symbols(), keys, light, recent, classes[0], meter)
                 : new PackedPhase(
@@ -66,7 +70,7 @@ final class LayerBuilder {
                         keys,
                         light,
                         recent,
-                        classes,
+                        List.of(classes),
                         phaseWidth > 1
                                 ? new ExtensionSets(segment, letters, common, phaseWidth - 1, memory, meter)
                                 : null,
@@ -154,14 +158,18 @@ final class LayerBuilder {
         for (int extra = 0; extra < width; extra++) {
             classes[extra].restart(length + extra);
         }
-        phase.begin();
+        if (recent != null) {
+            recent.clear();
+        }
         SegmentRecords records = segment.records();
         for (int record = 0; record < records.count(); record++) {
             if (records.length(record) >= length) {
                 phase.slide(records.start(record), records.start(record + 1), length, width);
             }
         }
-        phase.end();
+        if (recent != null && counted) {
+            recent.flush(classes[0]);
+        }
         for (int extra = 0; extra < width; extra++) {
             classes[extra].takeOffers();
         }

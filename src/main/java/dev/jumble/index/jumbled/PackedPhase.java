@@ -3,47 +3,22 @@ package dev.jumble.index.jumbled;
 import dev.jumble.limits.Meter;
 import dev.jumble.text.Symbols;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The packed construction (Theorems 6.1 and 6.3): several lengths a pass. A position whose {@link ExtensionSets set of
  * extensions} its group has already seen is passed with one word operation, so it cannot count.
  */
-final class PackedPhase implements Phase {
-    private final Symbols symbols;
-    private final VectorKeys keys;
-    private final BitSet light;
-    private final @Nullable RecentVectors recent;
-    private final VectorClasses[] classes;
-    private final @Nullable ExtensionSets extensions;
-    private final Meter meter;
-
-    PackedPhase(
-            Symbols symbols,
-            VectorKeys keys,
-            BitSet light,
-            @Nullable RecentVectors recent,
-            VectorClasses[] classes,
-            @Nullable ExtensionSets extensions,
-            Meter meter) {
-        this.symbols = symbols;
-        this.keys = keys;
-        this.light = light;
-        this.recent = recent;
-        this.classes = classes;
-        this.extensions = extensions;
-        this.meter = meter;
-    }
-
-    @Override
-    public void begin() {
-        if (recent != null) {
-            recent.clear();
-        }
-    }
-
-    @Override
-    public void end() {}
+record PackedPhase(
+        Symbols symbols,
+        VectorKeys keys,
+        BitSet light,
+        @Nullable RecentVectors recent,
+        List<VectorClasses> classes,
+        @Nullable ExtensionSets extensions,
+        Meter meter)
+        implements Phase {
 
     @Override
     public void slide(int from, int recordEnd, int length, int width) {
@@ -79,7 +54,7 @@ final class PackedPhase implements Phase {
 
     /** Puts a heavy window in its group, and returns those of its extensions that the group had not seen. */
     private long freshInGroup(int position, long key, long set) {
-        VectorClasses groups = classes[0];
+        VectorClasses groups = classes.get(0);
         int group = groups.classOf(position, key);
         long seen = groups.note(group);
         groups.note(group, seen | (set & ~ExtensionSets.IRREGULAR));
@@ -89,7 +64,7 @@ final class PackedPhase implements Phase {
     /** The same without waiting for the table. What the cache has forgotten is offered again, which does no harm. */
     private long freshInCache(RecentVectors cache, int place, int position, long key, long set) {
         if (!cache.covers(place, key, 0)) {
-            classes[0].offer(position, key, 0);
+            classes.get(0).offer(position, key, 0);
         }
         return set & ~cache.add(place, key, set & ~ExtensionSets.IRREGULAR);
     }
@@ -98,7 +73,7 @@ final class PackedPhase implements Phase {
         for (int extra = 1; extra <= reach; extra++) {
             key += keys.weight(symbols.get(position + length + extra - 1));
             if ((fresh & sets.ofLength(extra)) != 0) {
-                classes[extra].offer(position, key, 0);
+                classes.get(extra).offer(position, key, 0);
             }
         }
     }

@@ -7,10 +7,6 @@ package dev.jumble.index.jumbled;
 sealed interface Phase permits SimplePhase, PackedPhase {
     int METERED_WINDOWS = 256;
 
-    void begin();
-
     /** Takes in one record's windows of so many lengths from the first. */
     void slide(int from, int recordEnd, int length, int width);
-
-    void end();
 }

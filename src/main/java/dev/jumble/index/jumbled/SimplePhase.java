@@ -14,12 +14,6 @@ record SimplePhase(
         VectorClasses classes,
         Meter meter)
         implements Phase {
-    @Override
-    public void begin() {
-        if (recent != null) {
-            recent.clear();
-        }
-    }
 
     @Override
     public void slide(int from, int recordEnd, int length, int width) {
@@ -47,13 +41,6 @@ record SimplePhase(
                 key -= keys.weight(leaving);
             }
             meter.spend(Math.min(METERED_WINDOWS, end - from));
-        }
-    }
-
-    @Override
-    public void end() {
-        if (recent != null) {
-            recent.flush(classes);
         }
     }
 }

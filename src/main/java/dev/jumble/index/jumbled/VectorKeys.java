@@ -3,7 +3,7 @@ package dev.jumble.index.jumbled;
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import dev.jumble.scan.CodeCounts;
-import dev.jumble.text.Commonest;
+import dev.jumble.strings.PlaceValues;
 import dev.jumble.text.Text;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
@@ -19,17 +19,7 @@ final class VectorKeys implements Accountable {
 
     VectorKeys(Text text, int maxLength, Allowance memory) {
         weights = memory.longs(text.vocabulary().size());
-        // The length implies the count of one letter, so the commonest needs no digit.
-        int commonest = Commonest.of(weights.length, 1, text::count)[0];
-        long place = 1;
-        boolean fits = true;
-        for (int code = 0; code < weights.length && fits; code++) {
-            long radix = code == commonest ? 1 : Math.min(maxLength, text.count(code)) + 1;
-            weights[code] = code == commonest ? 0 : place;
-            fits = place <= Long.MAX_VALUE / radix;
-            place *= radix;
-        }
-        exact = fits;
+        exact = PlaceValues.assign(text::count, maxLength, weights);
         if (!exact) {
             Arrays.setAll(weights, code -> HashCommon.murmurHash3(code + 1L));
         }

@@ -1,7 +1,6 @@
 package dev.jumble.scan.backward;
 
 import dev.jumble.limits.Meter;
-import dev.jumble.query.Engine;
 import dev.jumble.scan.CodeCounts;
 import dev.jumble.strings.PatternFactors;
 import dev.jumble.text.Segment;
@@ -23,7 +22,7 @@ public final class AutomatonScan extends BackwardMatcher {
     /** For each letter, which of its self-loops and overflow link is switched on. Just one ever is. */
     private final int[] activeLink;
 
-    private AutomatonScan(Segment segment, CodeCounts items, Meter meter) {
+    public AutomatonScan(Segment segment, CodeCounts items, Meter meter) {
         super(segment, items, meter);
         firstLink = new int[items.size() + 1];
         for (int letter = 0; letter < items.size(); letter++) {
@@ -31,10 +30,6 @@ public final class AutomatonScan extends BackwardMatcher {
         }
         activeLink = Arrays.copyOf(firstLink, items.size());
         activeEpsilon = new boolean[items.size()];
-    }
-
-    public static Engine of(CodeCounts items) {
-        return (segment, meter, memory) -> new AutomatonScan(segment, items, meter);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.jumble.scan.backward;
 
 import dev.jumble.limits.Meter;
-import dev.jumble.query.Engine;
 import dev.jumble.scan.CodeCounts;
 import dev.jumble.text.Segment;
 
@@ -10,14 +9,10 @@ public final class BackwardScan extends BackwardMatcher {
     /** How many more of each letter, at its slot plus one, the window may hold. */
     private final int[] room;
 
-    private BackwardScan(Segment segment, CodeCounts items, Meter meter) {
+    public BackwardScan(Segment segment, CodeCounts items, Meter meter) {
         super(segment, items, meter);
         room = new int[items.size() + 1];
         System.arraycopy(items.counts(), 0, room, 1, items.size());
-    }
-
-    public static Engine of(CodeCounts items) {
-        return (segment, meter, memory) -> new BackwardScan(segment, items, meter);
     }
 
     @Override

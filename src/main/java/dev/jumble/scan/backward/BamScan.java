@@ -1,7 +1,6 @@
 package dev.jumble.scan.backward;
 
 import dev.jumble.limits.Meter;
-import dev.jumble.query.Engine;
 import dev.jumble.query.Tolerance;
 import dev.jumble.scan.CodeCounts;
 import dev.jumble.scan.SymbolWindow;
@@ -23,7 +22,7 @@ public final class BamScan extends BackwardMatcher {
     private final @Nullable WindowTest verification;
     private long state;
 
-    private BamScan(Segment segment, CodeCounts items, Meter meter) {
+    public BamScan(Segment segment, CodeCounts items, Meter meter) {
         super(segment, items, meter);
         int counters = Math.min(items.size(), Long.SIZE / 2);
         while (bits(totals(items, counters)) > Long.SIZE) {
@@ -46,10 +45,6 @@ public final class BamScan extends BackwardMatcher {
         state = start;
         overflowBits = tops;
         verification = counters == items.size() ? null : new SymbolWindow(segment, items, Tolerance.EXACT, meter);
-    }
-
-    public static Engine of(CodeCounts items) {
-        return (segment, meter, memory) -> new BamScan(segment, items, meter);
     }
 
     private static int[] totals(CodeCounts items, int counters) {

@@ -10,13 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a condition into loops over the columns of one batch. A test whose numbers may outgrow a column is evaluated
  * window by window instead, in fractions of any size.
  */
-final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compiler.Compiled> {
+final class Compiler implements Formula.Algebra<Compiler.Compiled> {
     /** A formula over a batch: exact, or rounded from its first logarithm on. */
     interface Compiled {
         Rounded rounded(Batch batch);
@@ -42,8 +43,17 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
         this.batch = batch;
     }
 
-    @Override
-    public Marks test(Condition.Test test) {
+    Marks compile(Condition condition) {
+        if (!(condition instanceof Condition.Joined joined)) {
+            return test((Condition.Test) condition);
+        }
+        Stream<Marks> parts = joined.parts().stream().map(this::compile);
+        return joined.all()
+                ? Marks.all(parts.toList(), batch)
+                : Marks.all(parts.map(Marks::negated).toList(), batch).negated();
+    }
+
+    private Marks test(Condition.Test test) {
         doubts = Doubts.canArise(test) ? new Doubts(batch, test) : null;
         try {
             Compiled left = test.left().fold(this);
@@ -69,16 +79,6 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
             }
             batch.meter.spend(batch.size);
         };
-    }
-
-    @Override
-    public Marks all(List<Marks> parts) {
-        return Marks.all(parts, batch);
-    }
-
-    @Override
-    public Marks any(List<Marks> parts) {
-        return all(parts.stream().map(Marks::negated).toList()).negated();
     }
 
     @Override
@@ -112,13 +112,13 @@ final class Compiler implements Condition.Algebra<Marks>, Formula.Algebra<Compil
 
         @Override
         public Compiled letters(IntList letters) {
-            int[] codes = batch.gauges.codes(letters);
+            int[] codes = batch.vocabulary.codes(letters).toArray();
             return Ratio.of(codes.length == 0 ? Term.of(0) : Term.of(CountColumn.ofLetters(batch, measure, codes)));
         }
 
         @Override
         public Compiled word(IntList word) {
-            int[] codes = batch.gauges.codes(word);
+            int[] codes = batch.vocabulary.codes(word).toArray();
             return Ratio.of(
                     codes.length < word.size() || codes.length > batch.length
                             ? Term.of(0)

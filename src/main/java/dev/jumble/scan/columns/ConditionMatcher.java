@@ -36,7 +36,7 @@ public final class ConditionMatcher implements Matcher {
         int capacity = (int) (Math.min(VALUES_HELD / nodes, segment.length()) + CountKernel.GROUP) & -CountKernel.GROUP;
         memory.charge(512 * nodes);
         batch = new Batch(segment, vocabulary, length, capacity, kernel, meter, memory);
-        marks = condition.fold(new Compiler(batch));
+        marks = new Compiler(batch).compile(condition);
         bits = batch.newBits();
         none = batch.newBits();
     }

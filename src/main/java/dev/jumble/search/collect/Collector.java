@@ -13,7 +13,9 @@ public interface Collector<C extends Collector<C>> {
     boolean isSatisfied();
 
     /** Whether it will take in all the rest and keep none of it, so that the threads can share all of that at once. */
-    boolean onlyCounts();
+    default boolean onlyCounts() {
+        return false;
+    }
 
     /** Whether it takes the positions of a derived text as they are, and not the stored text's. */
     default boolean takesDerived() {

@@ -101,11 +101,6 @@ public final class Nearest implements Collector<Nearest> {
     }
 
     @Override
-    public boolean onlyCounts() {
-        return false;
-    }
-
-    @Override
     public boolean takesDerived() {
         return true;
     }

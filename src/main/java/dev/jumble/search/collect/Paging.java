@@ -13,8 +13,4 @@ import org.jspecify.annotations.Nullable;
 public record Paging(int limit, long maxSymbols, @Nullable Resume resume, boolean counted, int bins) {
     /** The first match of the next page, and the total, so that no later page has to count again. */
     public record Resume(long total, long start, long end) {}
-
-    public static Paging first(int limit) {
-        return new Paging(limit, Long.MAX_VALUE, null, true, 0);
-    }
 }

@@ -6,7 +6,6 @@ import dev.jumble.query.Match;
 import dev.jumble.query.Merge;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
-import dev.jumble.text.Vocabulary;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +20,7 @@ public final class RegionRule {
         this.text = text;
         this.merge = merge;
         this.deadline = deadline;
-        merge.trim()
-                .intStream()
-                .map(text.vocabulary()::code)
-                .filter(code -> code != Vocabulary.ABSENT)
-                .forEach(kept::set);
+        text.vocabulary().codes(merge.trim()).forEach(kept::set);
     }
 
     /** Whether a match that starts here, or in any case no sooner, may join a region. */

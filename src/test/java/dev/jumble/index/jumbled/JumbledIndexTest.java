@@ -41,7 +41,12 @@ class JumbledIndexTest {
         JumbledIndex packed =
                 (JumbledIndex) Samples.index(text, new Jumbled(60, layers, threshold, Construction.PACKED));
 
-        assertThat(packed.sameEntries(simple)).isTrue();
+        // Both hold the same positions in the same places, and only the simple one has counts.
+        assertThat(packed)
+                .usingRecursiveComparison()
+                .ignoringFields("text", "counted")
+                .ignoringFieldsMatchingRegexes(".*\\.(segment|counts|lasts|large)")
+                .isEqualTo(simple);
         for (int length = 1 + random.nextInt(5); length <= 60; length += 5) {
             Map<ParikhVector, List<Long>> starts = new HashMap<>();
             for (int record = 0; record < records.length; record++) {
