@@ -14,17 +14,7 @@ final class VitalThreads implements Thread.UncaughtExceptionHandler {
 
     /** Parts of the names of Tomcat's, Jumble's and Hazelcast's. Pools replace their threads, so those are not here. */
     private final String[] vital = {
-        "-Acceptor",
-        "-Poller",
-        "container-",
-        "jumble-stalls",
-        "jumble-streams",
-        "jumble-rebalance",
-        "jumble-pauses",
-        "jumble-mending",
-        ".IO.thread-",
-        "-operation.thread-",
-        ".response-"
+        "-Acceptor", "-Poller", "container-", "jumble-chores", ".IO.thread-", "-operation.thread-", ".response-"
     };
 
     @Override

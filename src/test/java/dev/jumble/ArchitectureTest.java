@@ -3,6 +3,7 @@ package dev.jumble;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -10,13 +11,15 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
 
 /** The package rules of docs/architecture.md. */
 @AnalyzeClasses(packages = "dev.jumble", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("limits", ""),
-            Map.entry("settings", ""),
             Map.entry("strings", "limits"),
             Map.entry("text", "limits"),
             Map.entry("ingest", "limits text"),
@@ -28,14 +31,20 @@ class ArchitectureTest {
             Map.entry("scan", "limits strings text formula query"),
             Map.entry("index", "limits strings text query scan"),
             Map.entry("search", "limits text query scan index"),
-            Map.entry("registry", "limits settings text index search online store"),
-            Map.entry("api", "limits text query index online words"),
-            Map.entry("export", "limits text api"),
+            Map.entry("registry", "limits text index search online store"),
+            Map.entry("api", "limits text store query index online words"),
+            Map.entry("request", "limits text ingest words formula query index registry api"),
+            Map.entry("export", "limits text search api"),
+            Map.entry("answer", "limits text words formula query scan search api request export"),
             Map.entry(
                     "node",
-                    "limits settings text ingest store online words formula query scan index search registry api export"),
-            Map.entry("cluster", "limits settings store api registry node"),
-            Map.entry("web", "limits settings text online api export node"));
+                    "limits text ingest store online words query index search registry api request export answer"),
+            Map.entry("settings", ""),
+            Map.entry("server", "limits text ingest store query scan search registry api export node settings"),
+            Map.entry("cluster", "limits store registry api node settings"),
+            Map.entry("web", "limits text online api export node settings"));
+
+    private static final int MOST_FILES_IN_A_FOLDER = 25;
 
     @ArchTest
     static void eachPackageUsesOnlyThoseBelowIt(JavaClasses classes) {
@@ -55,19 +64,43 @@ class ArchitectureTest {
     }
 
     @ArchTest
-    static final ArchRule theAlgorithmsArePlainJava = noClasses()
+    static final ArchRule aNodeRunsWithoutSpring = noClasses()
             .that()
             .resideOutsideOfPackages(
-                    "dev.jumble",
-                    "dev.jumble.settings",
-                    "dev.jumble.api",
-                    "dev.jumble.export",
-                    "dev.jumble.node",
-                    "dev.jumble.cluster",
-                    "dev.jumble.web")
+                    "dev.jumble", "dev.jumble.settings", "dev.jumble.server", "dev.jumble.cluster", "dev.jumble.web..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("org.springframework..", "jakarta..", "tools.jackson..", "io.micrometer..");
+            .resideInAnyPackage("org.springframework..", "jakarta..", "io.micrometer..");
+
+    @ArchTest
+    static final ArchRule theAlgorithmsKnowNoJson = noClasses()
+            .that()
+            .resideOutsideOfPackages("dev.jumble.api..", "dev.jumble.export", "dev.jumble.cluster", "dev.jumble.web..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("tools.jackson..");
+
+    private static Stream<JavaClass> files(JavaClasses classes) {
+        return classes.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
+
+    @ArchTest
+    static void noTwoClassesShareAName(JavaClasses classes) {
+        assertThat(files(classes).map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    @ArchTest
+    static void everyFolderIsSmallAndSaysWhatItIsFor(JavaClasses classes) {
+        files(classes)
+                .collect(Collectors.groupingBy(JavaClass::getPackage, Collectors.counting()))
+                .forEach((folder, count) -> {
+                    assertThat(count).as(folder.getName()).isLessThanOrEqualTo(MOST_FILES_IN_A_FOLDER);
+                    assertThat(folder.isAnnotatedWith(NullMarked.class))
+                            .as(folder.getName())
+                            .isTrue();
+                });
+    }
 
     @ArchTest
     static final ArchRule vectorsStayInOnePackage = noClasses()
@@ -88,7 +121,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule noControllerKnowsItsNode = noClasses()
             .that()
-            .resideInAPackage("dev.jumble.web")
+            .resideInAPackage("dev.jumble.web..")
             .should()
             .dependOnClassesThat()
             .haveSimpleName("LocalNode");
@@ -96,7 +129,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule onlyTheWebKnowsServlets = noClasses()
             .that()
-            .resideOutsideOfPackage("dev.jumble.web")
+            .resideOutsideOfPackage("dev.jumble.web..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("jakarta.servlet..");

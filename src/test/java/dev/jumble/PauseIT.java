@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class PauseIT {
     private static final int TEXTS = 24;
+    private static final String USED = "jumble_memory_used_bytes";
 
     /** With one, whatever holds up the connection to a paused member holds up all the others. */
     private static final String ONE_IO_THREAD = "-Dhazelcast.io.thread.count=1";
@@ -155,29 +156,22 @@ class PauseIT {
         assertThat(member.get("/actuator/health").body()).contains("DEGRADED", "\"locksVisible\":false", "nolock");
     }
 
-    /** The call waits for a build that outlasts the wait. */
+    /** The search would take hours, so it ends at its own timeout. While it runs, its owner has memory charged for it. */
     private static void aForwardedCallOutlastsTheSignalToStop(List<ServiceProcess> members) {
-        Random random = new Random(1);
-        StringBuilder bits = new StringBuilder();
-        random.ints(4_000_000, 0, 2).forEach(bits::append);
-        patiently(() -> members.get(0).put("slow", bits.toString())).json();
-        patiently(() -> members.get(0).post("/v1/texts/slow/indexes", "{'type': 'binary'}"))
+        patiently(() -> members.get(0).put("slow", ">a\n" + "A".repeat(20_000_000) + "C"))
                 .json();
-        Client.eventually("it is being built", () -> members.stream().anyMatch(PauseIT::isBuilding));
-        ServiceProcess owner =
-                members.stream().filter(PauseIT::isBuilding).findFirst().orElseThrow();
+        ServiceProcess owner = members.stream()
+                .max(Comparator.comparingDouble(member -> member.metric(USED)))
+                .orElseThrow();
         ServiceProcess sender = members.get((members.indexOf(owner) + 1) % 3);
+        double atRest = owner.metric(USED);
 
-        CompletableFuture<Client.Reply> forwarded =
-                meanwhile(() -> sender.get("/v1/texts/slow/indexes/binary?wait=15"));
-        LockSupport.parkNanos(Duration.ofSeconds(3).toNanos());
+        CompletableFuture<Client.Reply> forwarded = meanwhile(() ->
+                sender.search("slow", "{'counts': {'A': 99999, 'C': 1}, 'engine': 'backward', 'timeoutMs': 15000}"));
+        Client.eventually("the search has begun", () -> owner.metric(USED) > atRest || forwarded.isDone());
         owner.terminate();
 
-        assertThat(forwarded.join().json().get("state").asString()).isEqualTo("building");
+        forwarded.join().refused(504, "timeout");
         owner.awaitExit();
-    }
-
-    private static boolean isBuilding(Client member) {
-        return member.metric("jumble_builds_running") > 0;
     }
 }

@@ -1,7 +1,7 @@
 package dev.jumble.answer;
 
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.SearchRequest;
-import dev.jumble.api.SearchRequest.OutputFormat;
 import dev.jumble.export.Column;
 import dev.jumble.export.OpenExports;
 import dev.jumble.export.RowWriter;
@@ -9,9 +9,7 @@ import dev.jumble.export.Rows;
 import dev.jumble.export.Sheet;
 import dev.jumble.limits.Refusal;
 import dev.jumble.limits.Scratch;
-import dev.jumble.node.Searching;
 import dev.jumble.query.Match;
-import dev.jumble.search.IndexedText;
 import dev.jumble.search.PeakPass;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,44 +30,28 @@ public final class BatchRows implements Rows {
     private @Nullable PreparedQuery current;
 
     public BatchRows(
-            IndexedText text,
-            String id,
-            List<SearchRequest> queries,
-            OutputFormat format,
-            Searching searching,
-            OpenExports.Export export) {
-        this.text = new SearchedText(text, export.lease);
+            SearchedText text, String id, List<SearchRequest> queries, OutputFormat format, OpenExports.Export export) {
+        this.text = text;
         this.queries = queries;
         this.export = export;
         for (int place = 0; place < queries.size(); place++) {
             try (PreparedQuery query = prepare(place)) {
-                query.notes(format).forEach(note -> export.notes.add(note.code()));
+                export.note(query.notes(format));
             }
         }
-        writer = Tables.of(
-                        format,
-                        id,
-                        Column.QUERY,
-                        queries,
-                        text.text().alphabet().isNucleotide())
-                .writer();
-        export.sheet.out().append(writer.header());
+        writer = export.head(MatchRows.table(
+                format, id, Column.QUERY, queries, text.text().alphabet().isNucleotide()));
         export.lease.whenEnded(() -> Optional.ofNullable(current).ifPresent(PreparedQuery::close));
         PeakLists lists = new PeakLists(export.lease);
         export.lease.whenEnded(lists::close);
         lists.gather(queries, this::prepare);
         rows = Rows.concat(Stream.of(
-                        Rows.concat(lists.groups().stream()
-                                .map(group -> new PeakRows(group, searching))
-                                .iterator()),
+                        Rows.concat(lists.groups().stream().map(PeakRows::new).iterator()),
                         Rows.concat(IntStream.range(0, queries.size())
                                 .filter(place -> !lists.holds(place))
                                 .mapToObj(place -> {
                                     current = prepare(place);
-                                    return new MatchRows(
-                                            new MatchWriter(current, writer, nameOf(place), null),
-                                            searching,
-                                            export.lease);
+                                    return new MatchRows(nameOf(place), current, writer, export.lease);
                                 })
                                 .iterator()))
                 .iterator());
@@ -79,15 +61,15 @@ public final class BatchRows implements Rows {
         private record Found(int member, Match match) {}
 
         private final PeakLists.Group group;
-        private final Searching searching;
+
         private final Scratch memory = new Scratch(export.lease);
         private final PeakPass pass;
         private final Deque<Found> wave = new ArrayDeque<>();
         private long nanos;
 
-        PeakRows(PeakLists.Group group, Searching searching) {
+        PeakRows(PeakLists.Group group) {
             this.group = group;
-            this.searching = searching;
+
             pass = group.pass(export.seat, memory);
             memory.charge(2L * PreparedQuery.BYTES_PER_MATCH * pass.mostListed());
         }
@@ -97,7 +79,7 @@ public final class BatchRows implements Rows {
             if (wave.isEmpty() && !pass.hasNext()) {
                 for (PreparedQuery query : group.queries()) {
                     query.addNanos(nanos / group.queries().size());
-                    searching.record(query);
+                    query.record();
                 }
                 memory.close();
                 return false;
@@ -109,12 +91,13 @@ public final class BatchRows implements Rows {
             }
             while (!wave.isEmpty() && !sheet.isFull()) {
                 Found found = wave.remove();
-                new MatchWriter(
-                                group.queries().get(found.member),
-                                writer,
-                                nameOf(group.places().getInt(found.member)),
-                                null)
-                        .write(found.match, sheet, memory);
+                MatchRow.write(
+                        nameOf(group.places().getInt(found.member)),
+                        group.queries().get(found.member),
+                        found.match,
+                        writer,
+                        sheet,
+                        memory);
             }
             return true;
         }

@@ -5,10 +5,7 @@ import dev.jumble.api.SearchResult;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
 import dev.jumble.limits.Scratch;
-import dev.jumble.node.SearchOperations;
-import dev.jumble.node.Searching;
 import dev.jumble.search.Convoy;
-import dev.jumble.search.IndexedText;
 import dev.jumble.search.PeakPass;
 import dev.jumble.search.Run;
 import dev.jumble.search.SearchThreads;
@@ -21,20 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one batch. Peak lists share a pass, scans go in convoys, and the threads share the rest query by query. */
 public final class BatchRun {
-    private final Searching searching;
+
+    /** A batch is shared out in runs of at most this many queries. The scans of one run form a {@link Convoy}. */
+    private static final int LONGEST_RUN = 16;
+
     private final SearchedText text;
     private final List<SearchRequest> queries;
     private final Lease request;
     private final Output output;
     private final SearchResult[] results;
 
-    public BatchRun(Searching searching, IndexedText text, List<SearchRequest> queries, Lease request) {
-        this.searching = searching;
-        this.text = new SearchedText(text, request);
+    public BatchRun(SearchedText text, List<SearchRequest> queries, Lease request) {
+
+        this.text = text;
         this.queries = queries;
         this.request = request;
         output = new Output(request);
-        request.charge((long) SearchOperations.BYTES_PER_RESULT * queries.size());
+        request.charge((long) Output.BYTES_PER_RESULT * queries.size());
         results = new SearchResult[queries.size()];
     }
 
@@ -48,8 +48,7 @@ public final class BatchRun {
             int[] others = IntStream.range(0, queries.size())
                     .filter(place -> !lists.holds(place))
                     .toArray();
-            SearchOperations.inRuns(
-                    seat, others.length, (own, from, to) -> answer(Arrays.copyOfRange(others, from, to), own));
+            inRuns(seat, others.length, (own, from, to) -> answer(Arrays.copyOfRange(others, from, to), own));
         }
         return Arrays.asList(results);
     }
@@ -121,8 +120,7 @@ public final class BatchRun {
 
     private void driveConvoy(List<PreparedQuery> members) {
         long[] nanos = Convoy.drive(
-                text.indexed().text(),
-                members.stream().<Run<?>>map(PreparedQuery::run).toList());
+                text.text(), members.stream().<Run<?>>map(PreparedQuery::run).toList());
         for (int i = 0; i < nanos.length; i++) {
             members.get(i).addNanos(nanos[i]);
         }
@@ -130,9 +128,22 @@ public final class BatchRun {
 
     private void finish(int place, PreparedQuery query) {
         try {
-            results[place] = searching.finish(query, output);
+            results[place] = query.finish(output);
         } catch (Refusal refusal) {
             results[place] = output.inPlace(null, refusal);
         }
+    }
+
+    public interface Work {
+        void on(SearchThreads.Seat seat, int from, int to);
+    }
+
+    /** Shares so many queries among the threads, a run at a time. */
+    public static void inRuns(SearchThreads.Seat seat, int count, Work work) {
+        int run = Math.max(1, Math.min(LONGEST_RUN, seat.threads() == 1 ? count : count / (2 * seat.threads())));
+        seat.share((count + run - 1) / run, own -> task -> {
+            own.meter().spend(1024L * run);
+            work.on(own, task * run, Math.min(count, (task + 1) * run));
+        });
     }
 }

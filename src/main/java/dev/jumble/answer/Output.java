@@ -6,6 +6,8 @@ import dev.jumble.limits.Refusal;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
+import java.math.BigDecimal;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ public final class Output {
     /** The most characters of users' text in one response. */
     public static final int MAX_CHARS = 1 << 24;
 
+    public static final int BYTES_PER_RESULT = 128;
+
+    private static final int ORDINARY_DIGITS = 20;
     private static final int BYTES_PER_ITEM = 160;
 
     /** A result with a problem or a note, but for the characters of its detail. */
@@ -102,5 +107,15 @@ public final class Output {
         requireWithinLimits();
         addRemark(refusal.detail());
         return SearchResult.failed(textId, refusal);
+    }
+
+    /** Counts the values that are too long for an ordinary item as the response's text. */
+    Map<String, @Nullable BigDecimal> addValues(Map<String, @Nullable BigDecimal> values) {
+        for (BigDecimal value : values.values()) {
+            if (value != null && value.precision() > ORDINARY_DIGITS) {
+                add(value.toString());
+            }
+        }
+        return values;
     }
 }

@@ -3,10 +3,10 @@ package dev.jumble.answer;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
 import dev.jumble.api.Note;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchResult;
 import dev.jumble.limits.Lease;
-import dev.jumble.query.EngineName;
 import dev.jumble.query.Letters;
 import dev.jumble.query.Query;
 import dev.jumble.query.ResultKind;
@@ -14,7 +14,6 @@ import dev.jumble.request.Notes;
 import dev.jumble.request.Queries;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.Convoy;
-import dev.jumble.search.IndexedText;
 import dev.jumble.search.Run;
 import dev.jumble.search.Search;
 import dev.jumble.search.SearchThreads;
@@ -26,7 +25,6 @@ import dev.jumble.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One search request, read and planned. It holds its scratch memory until it is closed. */
@@ -47,6 +45,7 @@ public final class PreparedQuery implements AutoCloseable {
 
     private static final Searcher SEARCHER = new Searcher(Kernel.best());
 
+    private final SearchedText searched;
     private final Text text;
     private final SearchRequest asked;
     private final SearchThreads.Seat seat;
@@ -60,39 +59,30 @@ public final class PreparedQuery implements AutoCloseable {
     private long nanos;
 
     /** For a request that has passed its own check. */
-    public static PreparedQuery of(IndexedText indexed, SearchRequest asked, SearchThreads.Seat seat, Lease request) {
-        return of(scratch -> new SearchedText(indexed, scratch), asked, seat, request);
-    }
-
-    /** The same for one query of a batch. */
-    static PreparedQuery of(SearchedText text, SearchRequest asked, SearchThreads.Seat seat, Lease request) {
-        return of(scratch -> text, asked, seat, request);
-    }
-
-    private static PreparedQuery of(
-            Function<Lease, SearchedText> text, SearchRequest asked, SearchThreads.Seat seat, Lease request) {
+    public static PreparedQuery of(SearchedText text, SearchRequest asked, SearchThreads.Seat seat, Lease request) {
         Lease scratch = request.sibling();
         try {
-            return new PreparedQuery(text.apply(scratch), asked, seat, scratch);
+            return new PreparedQuery(text, asked, seat, scratch);
         } catch (RuntimeException | Error e) {
             scratch.close();
             throw e;
         }
     }
 
-    private PreparedQuery(SearchedText atHand, SearchRequest asked, SearchThreads.Seat seat, Lease scratch) {
+    private PreparedQuery(SearchedText searched, SearchRequest asked, SearchThreads.Seat seat, Lease scratch) {
         long began = System.nanoTime();
         this.asked = asked;
         this.seat = seat;
         this.scratch = scratch;
-        text = atHand.indexed().text();
+        text = searched.text();
+        this.searched = searched;
         letters = new Letters(text);
-        query = Queries.of(asked, text, letters, atHand.masses(), scratch);
+        query = Queries.of(asked, text, letters, searched.masses(), scratch);
         includeText = Fields.isSet(asked.includeText())
                 && query.result() != ResultKind.EXISTS
-                && asked.format() != SearchRequest.OutputFormat.FASTA;
+                && asked.format() != OutputFormat.FASTA;
         presenter = new Presenter(text, asked, query, includeText, seat.meter(), scratch);
-        search = SEARCHER.prepare(atHand.indexed(), query, atHand.derived(), scratch, seat.meter());
+        search = SEARCHER.prepare(searched.indexed(), query, searched.derived(), scratch, seat.meter());
         nanos = System.nanoTime() - began;
     }
 
@@ -112,17 +102,13 @@ public final class PreparedQuery implements AutoCloseable {
         return notes(asked.outputFormat());
     }
 
-    List<Note> notes(SearchRequest.OutputFormat format) {
+    List<Note> notes(OutputFormat format) {
         return Notes.onSearch(asked, format, query.target(), letters, presenter.values(), text);
     }
 
-    public EngineName engine() {
-        return search.engine();
-    }
-
-    /** The time that this query alone has taken. */
-    public long nanos() {
-        return nanos;
+    /** Takes the time of a query that is done into the metrics. */
+    void record() {
+        searched.times().accept(search.engine(), nanos);
     }
 
     /** Whether it gains from a {@link Convoy}. */
@@ -172,7 +158,16 @@ public final class PreparedQuery implements AutoCloseable {
         nanos += more;
     }
 
-    public SearchResult result(Output output) {
+    /** Gives its result, and closes it. */
+    public SearchResult finish(Output output) {
+        try (this) {
+            SearchResult result = result(output);
+            record();
+            return result;
+        }
+    }
+
+    private SearchResult result(Output output) {
         long began = System.nanoTime();
         Answer answer = run().finish();
         nanos += System.nanoTime() - began;

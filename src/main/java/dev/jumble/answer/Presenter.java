@@ -74,7 +74,7 @@ final class Presenter {
                 weighed == null ? null : weighed.mass().doubleValue(),
                 weighed == null ? null : weighed.error().doubleValue(),
                 details.modifications(weighed),
-                values == null ? null : Values.addedTo(output, values));
+                values == null ? null : output.addValues(values));
     }
 
     /** A match's symbols as its strand reads them. */

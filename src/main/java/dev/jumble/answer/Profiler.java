@@ -3,14 +3,16 @@ package dev.jumble.answer;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
 import dev.jumble.api.Note;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.ProfileMessages.Profile;
-import dev.jumble.api.ProfileMessages.ProfileFormat;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.ProfileMessages.Window;
+import dev.jumble.export.Column;
 import dev.jumble.export.Row;
 import dev.jumble.export.RowWriter;
 import dev.jumble.export.Rows;
 import dev.jumble.export.Sheet;
+import dev.jumble.export.Table;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
@@ -20,10 +22,14 @@ import dev.jumble.request.ProfileWindows;
 import dev.jumble.request.Values;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Computes a profile's values window by window, for a page or for an export. */
 public final class Profiler {
@@ -49,7 +55,7 @@ public final class Profiler {
         values = new Values(Objects.requireNonNull(asked.values()), text, meter, memory);
         windows = new ProfileWindows(text, asked, memory);
         place = new RecordPlace(text.records());
-        if (asked.outputFormat() == ProfileFormat.BEDGRAPH && windows.overlap()) {
+        if (asked.outputFormat() == OutputFormat.BEDGRAPH && windows.overlap()) {
             throw Refusal.invalid(
                     "regions",
                     "The rows of a bedGraph may not overlap, and these regions do. Ask for tsv, or merge them first.");
@@ -86,12 +92,24 @@ public final class Profiler {
         return Notes.onProfile(asked, values, text);
     }
 
+    /** The table of its export. */
+    public Table table(String id) {
+        return new Table(
+                asked.outputFormat(),
+                id,
+                EnumSet.of(Column.RECORD, Column.START, Column.END),
+                List.copyOf(Objects.requireNonNull(asked.values()).keySet()));
+    }
+
+    private record WindowRow(String record, long start, long end, Map<String, @Nullable BigDecimal> values)
+            implements Row {}
+
     public Rows rows(RowWriter writer) {
         return sheet -> {
             for (int left = Sheet.PIECE; left > 0 && !sheet.isFull() && hasNext(); left--) {
                 try (Scratch row = new Scratch(memory)) {
-                    Region region = windows.window(stretch, number);
-                    writer.write(Row.of(next(new Output(row))), new MatchWriter.Context(text, region, false), sheet);
+                    Window window = next(new Output(row));
+                    writer.write(new WindowRow(window.record(), window.start(), window.end(), window.values()), sheet);
                 }
             }
             return hasNext();
@@ -109,10 +127,10 @@ public final class Profiler {
 
     private Window next(Output output) {
         Region window = windows.window(stretch, number++);
-        Region shown = asked.outputFormat() == ProfileFormat.BEDGRAPH ? windows.middle(stretch, window) : window;
+        Region shown = asked.outputFormat() == OutputFormat.BEDGRAPH ? windows.middle(stretch, window) : window;
         long offset = place.enterRecord(windows.record(stretch), output);
         meter.spend(Long.SIZE);
         return new Window(
-                place.name(), shown.from() - offset, shown.to() - offset, Values.addedTo(output, values.in(window)));
+                place.name(), shown.from() - offset, shown.to() - offset, output.addValues(values.in(window)));
     }
 }

@@ -1,13 +1,29 @@
 package dev.jumble.answer;
 
 import dev.jumble.limits.Allowance;
+import dev.jumble.query.EngineName;
 import dev.jumble.request.MassReader;
 import dev.jumble.search.DerivedTexts;
 import dev.jumble.search.IndexedText;
+import dev.jumble.text.Text;
+import java.util.function.ObjLongConsumer;
 
-/** One text as a request's queries find it, with what they make of it once for all. Threads may share it. */
-record SearchedText(IndexedText indexed, MassReader masses, DerivedTexts derived) {
-    SearchedText(IndexedText indexed, Allowance shared) {
-        this(indexed, new MassReader(indexed.text().alphabet(), shared), new DerivedTexts(indexed.text(), shared));
+/**
+ * One text as a request's queries find it, with what they make of it once for all. Threads may share it.
+ *
+ * @param times is told the engine and the nanoseconds of each query that is done
+ */
+public record SearchedText(
+        IndexedText indexed, MassReader masses, DerivedTexts derived, ObjLongConsumer<EngineName> times) {
+    public SearchedText(IndexedText indexed, ObjLongConsumer<EngineName> times, Allowance shared) {
+        this(
+                indexed,
+                new MassReader(indexed.text().alphabet(), shared),
+                new DerivedTexts(indexed.text(), shared),
+                times);
+    }
+
+    public Text text() {
+        return indexed.text();
     }
 }

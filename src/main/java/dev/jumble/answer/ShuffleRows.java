@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The shuffles of one word as FASTA, each on one line. It gives its memory back after the last. */
-public final class ShuffleRows implements Rows {
+final class ShuffleRows implements Rows {
     private static final PrimitiveIterator.OfInt EMPTY = IntStream.empty().iterator();
 
-    private final ShuffledWord deck;
+    private final ShuffledWord word;
     private final int count;
     private final Dice dice;
     private final Scratch memory;
@@ -25,12 +25,12 @@ public final class ShuffleRows implements Rows {
     private PrimitiveIterator.OfInt draw = EMPTY;
     private int begun;
 
-    public ShuffleRows(ShuffledWord deck, int k, int count, Dice dice, Allowance allowance, Meter meter) {
-        this.deck = deck;
+    ShuffleRows(ShuffledWord word, int k, int count, Dice dice, Allowance allowance, Meter meter) {
+        this.word = word;
         this.count = count;
         this.dice = dice;
         memory = new Scratch(allowance);
-        shuffles = deck.length() == 0 ? null : deck.shuffles(k, memory, meter);
+        shuffles = word.length() == 0 ? null : word.shuffles(k, memory, meter);
     }
 
     @Override
@@ -46,11 +46,11 @@ public final class ShuffleRows implements Rows {
             draw = shuffles == null ? EMPTY : shuffles.draw(dice);
             sheet.out()
                     .append('>')
-                    .append(Cells.escaped(deck.name() + "_shuffled_" + ++begun))
+                    .append(Cells.escaped(word.name() + "_shuffled_" + ++begun))
                     .append('\n');
         }
         StringBuilder piece = new StringBuilder();
-        deck.spell(draw, piece, Sheet.PIECE / 4);
+        word.spell(draw, piece, Sheet.PIECE / 4);
         sheet.out()
                 .append(fresh ? Cells.sequenceStart(piece.toString()) : Cells.escaped(piece.toString()))
                 .append(draw.hasNext() ? "" : "\n");

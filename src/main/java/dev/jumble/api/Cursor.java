@@ -1,6 +1,7 @@
 package dev.jumble.api;
 
 import dev.jumble.limits.Refusal;
+import dev.jumble.store.TextStore;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ public final class Cursor {
 
     public static String idIn(String cursor) {
         String decoded = new String(decode(cursor), StandardCharsets.UTF_8);
-        if (!decoded.startsWith("/") || !Fields.isTextId(decoded.substring(1))) {
+        if (!decoded.startsWith("/") || !TextStore.isId(decoded.substring(1))) {
             throw malformed();
         }
         return decoded.substring(1);

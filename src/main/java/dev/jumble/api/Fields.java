@@ -2,10 +2,10 @@ package dev.jumble.api;
 
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.Phrase;
+import dev.jumble.store.TextStore;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that many requests share. */
@@ -14,7 +14,6 @@ public final class Fields {
     public static final int MAX_LIMIT = 100_000;
 
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
-    private static final Pattern TEXT_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,127}");
 
     private Fields() {}
 
@@ -67,12 +66,8 @@ public final class Fields {
         }
     }
 
-    public static boolean isTextId(String id) {
-        return TEXT_ID.matcher(id).matches();
-    }
-
     public static String textId(String id) {
-        if (!isTextId(id)) {
+        if (!TextStore.isId(id)) {
             throw Refusal.invalid(
                     "id",
                     Refusal.quote(id) + " cannot be a text's id. An id has 1 to 128 letters, digits, '.', '_' or '-',"

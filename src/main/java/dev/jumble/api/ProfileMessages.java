@@ -8,19 +8,11 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The request and the response of a profile: formulas in windows along a text. */
 public final class ProfileMessages {
     private ProfileMessages() {}
-
-    public enum ProfileFormat {
-        JSON,
-        TSV,
-        NDJSON,
-        BEDGRAPH
-    }
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ProfileRequest(
@@ -47,8 +39,9 @@ public final class ProfileMessages {
             @Schema(
                     description = "Any but json streams every row in place of a page; bedgraph takes one value",
                     defaultValue = "json")
+            @Offered({OutputFormat.JSON, OutputFormat.TSV, OutputFormat.NDJSON, OutputFormat.BEDGRAPH})
             @Nullable
-            ProfileFormat format,
+            OutputFormat format,
 
             @Schema(description = Meanings.LIMIT, defaultValue = "1000") @Nullable
             Integer limit,
@@ -58,14 +51,14 @@ public final class ProfileMessages {
             @Schema(description = Meanings.TIMEOUT) @Nullable
             Integer timeoutMs) {
 
-        public ProfileFormat outputFormat() {
-            return Objects.requireNonNullElse(format, ProfileFormat.JSON);
+        public OutputFormat outputFormat() {
+            return OutputFormat.orJson(format);
         }
 
         /** Refuses what is wrong with it whatever the text. */
         public void check() {
             int named = Fields.required(Fields.unlessEmpty(values), "values").size();
-            if (outputFormat() == ProfileFormat.BEDGRAPH && named != 1) {
+            if (outputFormat() == OutputFormat.BEDGRAPH && named != 1) {
                 throw Refusal.invalid(
                         "values",
                         "bedGraph takes one value, and values has " + named + ". Ask for each by itself, or for tsv.");
@@ -73,7 +66,7 @@ public final class ProfileMessages {
             Fields.within(length, "length", 1, Integer.MAX_VALUE, 1);
             Fields.within(step, "step", 1, Integer.MAX_VALUE, 1);
             Fields.limit(limit);
-            Fields.forbid(cursor != null && outputFormat() != ProfileFormat.JSON, "cursor", "where there are no pages");
+            Fields.forbid(cursor != null && outputFormat() != OutputFormat.JSON, "cursor", "where there are no pages");
             if (Fields.unlessEmpty(regions) != null) {
                 Fields.forbid(length != null, "length", "with regions");
                 Fields.forbid(step != null, "step", "with regions");

@@ -1,6 +1,5 @@
 package dev.jumble.api;
 
-import dev.jumble.api.SearchRequest.OutputFormat;
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.ResultKind;
 import java.util.Objects;

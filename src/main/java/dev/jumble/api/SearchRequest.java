@@ -3,6 +3,7 @@ package dev.jumble.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.jumble.api.json.BatchReader;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Phrase;
 import dev.jumble.query.ResultKind;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** One query. It has exactly one of {@code pattern}, {@code counts}, {@code composition} and {@code mass}. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -135,6 +137,7 @@ public record SearchRequest(
                 description =
                         "Any but json streams every match in place of a page. A batch takes one for all its queries.",
                 defaultValue = "json")
+        @Offered({OutputFormat.JSON, OutputFormat.BED, OutputFormat.TSV, OutputFormat.NDJSON, OutputFormat.FASTA})
         @Nullable
         OutputFormat format,
 
@@ -162,14 +165,6 @@ public record SearchRequest(
         ignore = Fields.unlessEmpty(ignore);
         trim = Fields.unlessEmpty(trim);
         equate = Fields.unlessEmpty(equate);
-    }
-
-    public enum OutputFormat {
-        JSON,
-        BED,
-        TSV,
-        NDJSON,
-        FASTA
     }
 
     public record CompositionRequest(
@@ -259,6 +254,7 @@ public record SearchRequest(
             @Schema(
                     description = "Up to 100,000 queries, each without format, timeoutMs and texts",
                     requiredMode = REQUIRED)
+            @JsonDeserialize(using = BatchReader.Queries.class)
             @Nullable
             List<SearchRequest> queries,
 
@@ -266,6 +262,7 @@ public record SearchRequest(
                     description =
                             "Any but json streams every match of every query; a bad query then refuses the whole request",
                     defaultValue = "json")
+            @Offered({OutputFormat.JSON, OutputFormat.BED, OutputFormat.TSV, OutputFormat.NDJSON, OutputFormat.FASTA})
             @Nullable
             OutputFormat format,
 
@@ -277,7 +274,7 @@ public record SearchRequest(
     }
 
     public OutputFormat outputFormat() {
-        return Objects.requireNonNullElse(format, OutputFormat.JSON);
+        return OutputFormat.orJson(format);
     }
 
     public boolean merges() {

@@ -10,11 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class ShuffleMessages {
     private ShuffleMessages() {}
 
-    public enum ShuffleFormat {
-        JSON,
-        FASTA
-    }
-
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ShuffleRequest(
             @Schema(
@@ -39,8 +34,10 @@ public final class ShuffleMessages {
             @Nullable
             Boolean independent,
 
-            @Schema(description = "With fasta the words are streamed; json if left out") @Nullable
-            ShuffleFormat format,
+            @Schema(description = "With fasta the words are streamed; json if left out")
+            @Offered({OutputFormat.JSON, OutputFormat.FASTA})
+            @Nullable
+            OutputFormat format,
 
             @Schema(description = "How long the work may take, in milliseconds") @Nullable
             Integer timeoutMs) {}

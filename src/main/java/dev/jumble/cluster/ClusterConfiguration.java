@@ -4,7 +4,6 @@ import com.hazelcast.core.Hazelcast;
 import dev.jumble.limits.MemoryBudget;
 import dev.jumble.node.LocalNode;
 import dev.jumble.node.Node;
-import dev.jumble.node.RepeatingTask;
 import dev.jumble.registry.TextRegistry;
 import dev.jumble.settings.JumbleProperties;
 import dev.jumble.settings.StartupRefusal;
@@ -13,6 +12,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ScheduledFuture;
 import org.springframework.boot.autoconfigure.context.LifecycleProperties;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -26,6 +26,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.DependsOn;
 import org.springframework.context.annotation.Primary;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.scheduling.TaskScheduler;
 
 /** Makes this process a member, if members are listed. Otherwise nothing of Hazelcast is loaded. */
 @Configuration(proxyBeanMethods = false)
@@ -63,9 +64,9 @@ class ClusterConfiguration {
         return new PauseWatch(System::nanoTime);
     }
 
-    @Bean
-    RepeatingTask watchingForPauses(PauseWatch pauses) {
-        return new RepeatingTask("jumble-pauses", PauseWatch.TICK, pauses::tick);
+    @Bean(destroyMethod = "cancel")
+    ScheduledFuture<?> watchingForPauses(PauseWatch pauses, TaskScheduler chores) {
+        return chores.scheduleWithFixedDelay(pauses::tick, PauseWatch.TICK);
     }
 
     @Bean(initMethod = "checkAtStart")
@@ -94,9 +95,9 @@ class ClusterConfiguration {
         return new ClusterNode(cluster, local, calls, store, pauses);
     }
 
-    @Bean
-    RepeatingTask rebalancing(Membership cluster, TextRegistry texts) {
-        return new RepeatingTask("jumble-rebalancer", Duration.ofMillis(200), new Rebalancer(cluster, texts));
+    @Bean(destroyMethod = "cancel")
+    ScheduledFuture<?> rebalancing(Membership cluster, TextRegistry texts, TaskScheduler chores) {
+        return chores.scheduleWithFixedDelay(new Rebalancer(cluster, texts), Duration.ofMillis(200));
     }
 
     @Bean

@@ -12,6 +12,7 @@ import dev.jumble.limits.Refusal;
 import dev.jumble.node.Call;
 import dev.jumble.node.LocalNode;
 import dev.jumble.node.Node;
+import dev.jumble.node.TextCall;
 import dev.jumble.node.Upload;
 import dev.jumble.registry.StreamRegistry;
 import dev.jumble.registry.TextRegistry;
@@ -74,8 +75,8 @@ final class ClusterNode implements Node {
             if (!TextStore.isId(change.textId())) {
                 return local.call(change, request);
             }
-            try (PendingChange errand = new PendingChange(store, pauses, change.textId())) {
-                return make(change, errand, request);
+            try (PendingChange pending = new PendingChange(store, pauses, change.textId())) {
+                return make(change, pending, request);
             }
         }
         String textId = call.textId();
@@ -113,22 +114,22 @@ final class ClusterNode implements Node {
     /** A body for another member goes through the shared directory, so no message holds a file. */
     @Override
     public Uploaded upload(String id, UploadParameters parameters, InputStream body, Lease request) throws IOException {
-        try (PendingChange errand = new PendingChange(store, pauses, id)) {
+        try (PendingChange pending = new PendingChange(store, pauses, id)) {
             if (cluster.owns(id)) {
-                try (Upload upload = local.texts().read(id, parameters, body)) {
-                    return whileMoving(PATIENCE_OF_CHANGES, () -> errand.attempt(upload::store));
+                try (Upload upload = new Upload(local, id, parameters, body)) {
+                    return whileMoving(PATIENCE_OF_CHANGES, () -> pending.attempt(upload::store));
                 }
             }
             try (TextStore.Spool spool = store.spool(body)) {
-                return make(new Call.UploadSpooled(id, parameters, spool.name()), errand, request);
+                return make(new TextCall.UploadSpooled(id, parameters, spool.name()), pending, request);
             }
         }
     }
 
-    private <R> R make(Call.Change<R> change, PendingChange errand, Lease request) {
+    private <R> R make(Call.Change<R> change, PendingChange pending, Lease request) {
         return whileMoving(
                 PATIENCE_OF_CHANGES,
-                () -> errand.attempt(ticket -> {
+                () -> pending.attempt(ticket -> {
                     Member owner = owner(change.textId());
                     return owner.localMember()
                             ? change.make(local, ticket)
@@ -139,7 +140,7 @@ final class ClusterNode implements Node {
     @Override
     public List<MemberInfo> members(Lease request) {
         List<Supplier<MemberInfo>> answers = cluster.members().stream()
-                .map(member -> start(new Call.DescribeMember(Membership.addressOf(member)), member, request))
+                .map(member -> start(new TextCall.DescribeMember(Membership.addressOf(member)), member, request))
                 .toList();
         List<MemberInfo> members = new ArrayList<>();
         for (Supplier<MemberInfo> answer : answers) {

@@ -43,9 +43,8 @@ final class MemberConfig {
                 .setProperty("hazelcast.merge.first.run.delay.seconds", "5")
                 .setProperty("hazelcast.merge.next.run.delay.seconds", "5")
                 .setProperty("hazelcast.graceful.shutdown.max.wait", "10");
-        // On the plain network configuration, a connection to a paused member keeps an IO thread spinning, which
-        // starves
-        // the connections to healthy members (hazelcast/hazelcast#26473). An endpoint for members alone does not.
+        // On the plain network configuration, a connection to a paused member keeps an IO thread spinning,
+        // which starves the other connections (hazelcast/hazelcast#26473). An endpoint for members does not.
         JoinConfig join = config.getAdvancedNetworkConfig()
                 .setEnabled(true)
                 .setMemberEndpointConfig(new ServerSocketEndpointConfig()

@@ -31,7 +31,7 @@ final class Membership implements Placement, AutoCloseable {
         return List.copyOf(hazelcast.getCluster().getMembers());
     }
 
-    /** Hazelcast stops its member when the heap runs out in one of its threads. The error ends the vital thread that asks, and so the process. */
+    /** Hazelcast stops its member when the heap runs out in one of its threads. The error ends the process. */
     void requireRunning() {
         if (!hazelcast.getLifecycleService().isRunning() && !closing) {
             throw new InternalError("This process's member of the cluster has stopped by itself");

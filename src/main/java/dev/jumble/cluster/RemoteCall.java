@@ -46,37 +46,37 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
         }
 
         RemoteCall of(Call<?> call, Ticket ticket) {
-            return new RemoteCall(this, UUID.randomUUID().toString(), Wire.nameOf(call), Wire.write(call), ticket);
+            return new RemoteCall(this, UUID.randomUUID().toString(), Wire.write(call), ticket);
         }
 
         @Override
         public IdentifiedDataSerializable create(int classId) {
-            return new RemoteCall(this, "", "", new byte[0], Ticket.NONE);
+            return new RemoteCall(this, "", new byte[0], Ticket.NONE);
         }
     }
 
     private final Factory home;
     private String id;
-    private String name;
+
     private byte[] json;
     private Ticket ticket;
 
-    private RemoteCall(Factory home, String id, String name, byte[] json, Ticket ticket) {
+    private RemoteCall(Factory home, String id, byte[] json, Ticket ticket) {
         this.home = home;
         this.id = id;
-        this.name = name;
+
         this.json = json;
         this.ticket = ticket;
     }
 
-    /** The message that stops this call's work. It names no call. */
+    /** The message that stops this call's work. It holds no call. */
     RemoteCall cancellation() {
-        return new RemoteCall(home, id, "", new byte[0], Ticket.NONE);
+        return new RemoteCall(home, id, new byte[0], Ticket.NONE);
     }
 
     @Override
     public byte[] call() {
-        if (name.isEmpty()) {
+        if (json.length == 0) {
             home.wanted.remove(id);
             return json;
         }
@@ -89,7 +89,7 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
             });
             LocalNode node = home.node.get(30, TimeUnit.SECONDS);
             Wire.charge(json, request);
-            Call<?> call = Wire.readCall(name, json);
+            Call<?> call = Wire.readCall(json);
             return home.incoming.run(() -> Wire.writeResult(
                     call instanceof Call.Change<?> change ? change.make(node, ticket) : node.call(call, request)));
         } catch (TimeoutException | InterruptedException | HazelcastInstanceNotActiveException e) {
@@ -113,7 +113,7 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
 
     @Override
     public void writeData(ObjectDataOutput out) throws IOException {
-        out.writeString(name);
+
         out.writeByteArray(json);
         out.writeString(ticket.name());
         out.writeString(id);
@@ -121,7 +121,7 @@ final class RemoteCall implements Callable<byte[]>, IdentifiedDataSerializable {
 
     @Override
     public void readData(ObjectDataInput in) throws IOException {
-        name = Objects.requireNonNull(in.readString());
+
         json = Objects.requireNonNull(in.readByteArray());
         ticket = new Ticket(Objects.requireNonNull(in.readString()));
         id = Objects.requireNonNull(in.readString());

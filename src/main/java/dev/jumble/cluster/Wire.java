@@ -1,24 +1,31 @@
 package dev.jumble.cluster;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.jumble.api.json.Json;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.node.Call;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.exc.InvalidTypeIdException;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Calls and their results as JSON. A name selects among the records of {@link Call}, and can load no other class. */
 final class Wire {
     private static final byte RESULT = 0;
     private static final byte REFUSAL = 1;
 
-    private static final Map<String, Class<?>> CALLS =
-            recordsOf(Call.class).collect(Collectors.toUnmodifiableMap(Class::getSimpleName, type -> type));
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+    private interface Named {}
+
+    private static final JsonMapper CALLS = Json.MAPPER
+            .rebuild()
+            .addMixIn(Call.class, Named.class)
+            .registerSubtypes(recordsOf(Call.class).toList())
+            .build();
 
     /** All of a refusal, which is more than the problem that a client is shown. */
     record Refused(
@@ -37,25 +44,23 @@ final class Wire {
     private static Stream<Class<?>> recordsOf(Class<?> type) {
         return type.isRecord()
                 ? Stream.of(type)
-                : Arrays.stream(type.getPermittedSubclasses()).flatMap(Wire::recordsOf);
-    }
-
-    static String nameOf(Call<?> call) {
-        return call.getClass().getSimpleName();
+                : Stream.ofNullable(type.getPermittedSubclasses())
+                        .flatMap(Arrays::stream)
+                        .flatMap(Wire::recordsOf);
     }
 
     static byte[] write(Call<?> call) {
-        return Json.MAPPER.writeValueAsBytes(call);
+        return CALLS.writeValueAsBytes(call);
     }
 
-    static Call<?> readCall(String name, byte[] json) {
-        Class<?> type = CALLS.get(name);
-        if (type == null) {
+    static Call<?> readCall(byte[] json) {
+        try {
+            return CALLS.readValue(json, Call.class);
+        } catch (InvalidTypeIdException e) {
             throw new Refusal(
                     Refusal.Code.BUSY,
                     "The member that holds this runs another version of Jumble. Try again when all are upgraded.");
         }
-        return (Call<?>) Json.MAPPER.readValue(json, type);
     }
 
     static byte[] writeResult(Object result) {

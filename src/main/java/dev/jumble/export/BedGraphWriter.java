@@ -6,7 +6,7 @@ import java.util.Objects;
 /** A track of one value. It leaves out the rows in which that is undefined. */
 record BedGraphWriter() implements RowWriter {
     @Override
-    public void write(Row row, Context context, Sheet sheet) {
+    public void write(Row row, Sheet sheet) {
         BigDecimal value =
                 Objects.requireNonNull(row.values()).values().iterator().next();
         if (value != null && row.start() < row.end()) {

@@ -7,10 +7,10 @@ record BedWriter(String textId) implements RowWriter {
     private static final int GREATEST_SCORE = 1000;
 
     @Override
-    public void write(Row row, Context context, Sheet sheet) {
-        write(row, row.start(), Math.min(row.end(), context.recordLength()), sheet);
-        if (row.end() > context.recordLength()) {
-            write(row, 0, row.end() - context.recordLength(), sheet);
+    public void write(Row row, Sheet sheet) {
+        write(row, row.start(), Math.min(row.end(), row.recordEnd()), sheet);
+        if (row.end() > row.recordEnd()) {
+            write(row, 0, row.end() - row.recordEnd(), sheet);
         }
     }
 
@@ -24,9 +24,9 @@ record BedWriter(String textId) implements RowWriter {
                 .append('\t')
                 .append(Cells.escaped(Objects.requireNonNullElse(row.label(), textId)))
                 .append('\t')
-                .append(Math.min(GREATEST_SCORE, Objects.requireNonNullElse(row.distance(), 0)))
+                .append(Math.min(GREATEST_SCORE, Objects.requireNonNullElse((Integer) row.cell(Column.DISTANCE), 0)))
                 .append('\t')
-                .append(Objects.requireNonNullElse(row.strand(), "."))
+                .append(Objects.requireNonNullElse(row.cell(Column.STRAND), "."))
                 .append('\n');
     }
 }

@@ -5,7 +5,7 @@ import java.util.Iterator;
 /** Each match on one line, under the title that {@code bedtools getfasta -s} gives it. */
 record FastaWriter() implements RowWriter {
     @Override
-    public void write(Row row, Context context, Sheet sheet) {
+    public void write(Row row, Sheet sheet) {
         String label = row.label();
         sheet.out()
                 .append('>')
@@ -14,10 +14,10 @@ record FastaWriter() implements RowWriter {
                 .append(row.start())
                 .append('-')
                 .append(row.end())
-                .append(row.strand() == null ? "" : "(" + row.strand() + ")")
+                .append(row.cell(Column.STRAND) == null ? "" : "(" + row.cell(Column.STRAND) + ")")
                 .append(label == null ? "" : " " + Cells.escaped(label))
                 .append('\n');
-        writeSequence(context.symbols(), sheet);
+        writeSequence(row.symbols(), sheet);
     }
 
     /** Prose may hold what would end the line or begin a title, and that is escaped. */

@@ -1,6 +1,6 @@
 package dev.jumble.export;
 
-import dev.jumble.answer.MatchRows;
+import dev.jumble.api.Note;
 import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
@@ -22,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class OpenExports {
     /** A sheet, the piece that is made of it, and a page of matches. */
-    private static final long BYTES_PER_EXPORT = 4L * Sheet.PIECE + MatchRows.pageBytes();
+    private static final long BYTES_PER_EXPORT = 6L * Sheet.PIECE;
 
     private final MemoryBudget budget;
     private final String prefix;
@@ -42,10 +42,10 @@ public final class OpenExports {
     }
 
     public final class Export {
-        final String id = prefix + UUID.randomUUID();
+        private final String id = prefix + UUID.randomUUID();
         public final Lease lease = budget.lease();
-        public final Sheet sheet = new Sheet();
-        public final Set<String> notes = new LinkedHashSet<>();
+        private final Sheet sheet = new Sheet();
+        private final Set<String> notes = new LinkedHashSet<>();
         public final SearchThreads.Seat seat;
         private Rows rows = Rows.NONE;
         private long spentNanos;
@@ -53,6 +53,18 @@ public final class OpenExports {
 
         private Export(SearchThreads.Seat seat) {
             this.seat = seat;
+        }
+
+        /** Only before the first row. */
+        public void note(List<Note> remarks) {
+            remarks.forEach(note -> notes.add(note.code()));
+        }
+
+        /** Writes a table's header, and returns the writer of its rows. */
+        public RowWriter head(Table table) {
+            RowWriter writer = table.writer();
+            sheet.out().append(writer.header());
+            return writer;
         }
 
         /** Leaves the seat, and ends the export after its last piece or a failure. */
@@ -94,6 +106,8 @@ public final class OpenExports {
         open.put(export.id, export);
         return export.piece(
                 () -> {
+                    // The text, and what was read of the request, were charged to the call that began it.
+                    export.lease.keep(request);
                     export.lease.charge(BYTES_PER_EXPORT);
                     export.rows = opening.open(export);
                 },

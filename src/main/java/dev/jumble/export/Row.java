@@ -1,70 +1,45 @@
 package dev.jumble.export;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.jumble.api.ProfileMessages.Window;
-import dev.jumble.api.SearchResult.MatchInfo;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A match, a region or a profile's window, as NDJSON writes it.
- *
- * @param query in a batch, its query's name
- * @param textId in a search of many texts
- */
-@JsonInclude(JsonInclude.Include.NON_NULL)
-public record Row(
-        @Nullable String query,
-        @Nullable String textId,
-        String record,
-        long start,
-        long end,
-        @Nullable Integer distance,
-        @Nullable String strand,
-        @Nullable Long windows,
-        @Nullable String text,
-        @Nullable Double mass,
-        @Nullable Double massError,
-        @Nullable Map<String, Integer> modifications,
-        @Nullable Map<String, @Nullable BigDecimal> values) {
-    public static Row of(@Nullable String query, @Nullable String textId, MatchInfo match) {
-        return new Row(
-                query,
-                textId,
-                match.record(),
-                match.start(),
-                match.end(),
-                match.distance(),
-                match.strand(),
-                match.windows(),
-                match.text(),
-                match.mass(),
-                match.massError(),
-                match.modifications(),
-                match.values());
+/** A match, a region or a profile's window, as a writer reads it. */
+public interface Row {
+    String record();
+
+    long start();
+
+    long end();
+
+    /** A string, a number or counts by name; null if the row has nothing for the column. */
+    default @Nullable Object cell(Column column) {
+        return switch (column) {
+            case RECORD -> record();
+            case START -> start();
+            case END -> end();
+            default -> null;
+        };
     }
 
-    public static Row of(Window window) {
-        return new Row(
-                null,
-                null,
-                window.record(),
-                window.start(),
-                window.end(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                window.values());
-    }
+    /** Each formula's value by name, or null if none was asked for. */
+    @Nullable
+    Map<String, @Nullable BigDecimal> values();
 
     /** What tells it from the rows of other queries or texts, if there are any. */
-    @Nullable
-    String label() {
-        return query != null ? query : textId;
+    default @Nullable String label() {
+        return null;
+    }
+
+    /** Its symbols as its strand reads them, in pieces. */
+    default Iterator<String> symbols() {
+        return Collections.emptyIterator();
+    }
+
+    /** Where its record ends, which on a circle may be before it does. */
+    default long recordEnd() {
+        return end();
     }
 }

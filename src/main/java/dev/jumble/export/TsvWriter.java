@@ -21,10 +21,13 @@ record TsvWriter(Set<Column> columns, List<String> values) implements RowWriter 
     }
 
     @Override
-    public void write(Row row, Context context, Sheet sheet) {
+    public void write(Row row, Sheet sheet) {
         StringBuilder out = sheet.out();
         for (Column column : columns) {
-            out.append(Objects.requireNonNullElse(column.of(row), MISSING)).append('\t');
+            Object cell = row.cell(column);
+            // A sign is no text of the user's, and needs no guard.
+            out.append(column == Column.STRAND && cell != null ? cell : spelled(cell))
+                    .append('\t');
         }
         Map<String, @Nullable BigDecimal> own = row.values();
         for (String name : values) {
@@ -32,5 +35,20 @@ record TsvWriter(Set<Column> columns, List<String> values) implements RowWriter 
             out.append(value == null ? MISSING : value.toPlainString()).append('\t');
         }
         out.setCharAt(out.length() - 1, '\n');
+    }
+
+    private static Object spelled(@Nullable Object cell) {
+        if (cell instanceof String text) {
+            return Cells.inert(text);
+        }
+        if (cell instanceof Double number) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        }
+        if (cell instanceof Map<?, ?> counts) {
+            return Cells.inert(counts.entrySet().stream()
+                    .map(count -> count.getKey() + ":" + count.getValue())
+                    .collect(Collectors.joining(",")));
+        }
+        return Objects.requireNonNullElse(cell, MISSING);
     }
 }

@@ -1,5 +1,4 @@
-/** Rows as the text of a download, free of HTTP. A new format is one {@link dev.jumble.export.RowWriter}, and a constant of
- * {@link dev.jumble.export.RowFormat}. */
+/** Rows as the text of a download, and the exports that are under way, free of HTTP. */
 @NullMarked
 package dev.jumble.export;
 

@@ -7,7 +7,7 @@ import dev.jumble.limits.Refusal;
 import dev.jumble.online.Chunk;
 import dev.jumble.online.StreamEngine;
 import dev.jumble.online.SymbolStream;
-import dev.jumble.settings.JumbleProperties;
+import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -67,12 +67,12 @@ public final class StreamRegistry {
     }
 
     public StreamRegistry(
-            MemoryBudget budget, Placement placement, JumbleProperties.Streams limits, LongSupplier nanoClock) {
+            MemoryBudget budget, Placement placement, int maxOpen, Duration idleTimeout, LongSupplier nanoClock) {
         this.budget = budget;
         this.placement = placement;
         this.nanoClock = nanoClock;
-        gate = new Gate(limits.maxOpen(), "open streams", "jumble.streams.max-open");
-        idleNanos = limits.idleTimeout().toNanos();
+        gate = new Gate(maxOpen, "open streams", "jumble.streams.max-open");
+        idleNanos = idleTimeout.toNanos();
     }
 
     public Status open(Function<Lease, SymbolStream> start) {

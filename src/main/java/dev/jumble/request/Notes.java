@@ -1,9 +1,9 @@
 package dev.jumble.request;
 
 import dev.jumble.api.Note;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.SearchRequest;
-import dev.jumble.api.SearchRequest.OutputFormat;
 import dev.jumble.api.ShuffleMessages.ShuffleRequest;
 import dev.jumble.api.json.Json;
 import dev.jumble.formula.Formula;

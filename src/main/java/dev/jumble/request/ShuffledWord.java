@@ -1,8 +1,12 @@
 package dev.jumble.request;
 
+import dev.jumble.api.WordRequest;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
+import dev.jumble.limits.Refusal;
+import dev.jumble.query.Phrase;
 import dev.jumble.text.Alphabet;
+import dev.jumble.text.Records;
 import dev.jumble.text.Region;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
@@ -23,14 +27,42 @@ import java.util.stream.Stream;
  */
 public record ShuffledWord(
         String name, IntUnaryOperator symbolAt, int length, int bound, IntFunction<String> spelling, String separator) {
-    /** A word that came in the request. */
-    public static ShuffledWord inline(int[] symbols, IntFunction<String> spelling, boolean tokens) {
-        int bound = Arrays.stream(symbols).max().orElseThrow() + 1;
-        return new ShuffledWord("word", i -> symbols[i], symbols.length, bound, spelling, tokens ? " " : "");
+    /** The word that a request names. If it may have several, a whole text gives one for each record. */
+    public static Stream<ShuffledWord> of(WordRequest word, boolean several, WordReader reader) {
+        WordRequest.Stored place = word.stored();
+        if (place == null) {
+            int[] symbols = reader.read(word, "word", true);
+            return Stream.of(new ShuffledWord(
+                    "word",
+                    i -> symbols[i],
+                    symbols.length,
+                    Arrays.stream(symbols).max().orElseThrow() + 1,
+                    reader.spellings(),
+                    word.inline() instanceof Phrase.Tokens ? " " : ""));
+        }
+        Text text = reader.text(place, "word");
+        Records records = text.records();
+        boolean whole = place.record() == null && place.start() == null && place.end() == null;
+        if (whole && several) {
+            return IntStream.range(0, records.count())
+                    .mapToObj(record ->
+                            stored(text, record, new Region(records.offset(record), records.offset(record + 1))));
+        }
+        if (whole && records.count() > 1) {
+            throw Refusal.invalid(
+                    "record",
+                    "The text has " + records.count() + " records. Name one with record, such as "
+                            + Refusal.quote(records.name(0)) + ", or shuffle each with \"format\": \"fasta\".");
+        }
+        Region region = Region.inRecord(text, place.record(), place.start(), place.end());
+        if (region.length() == 0) {
+            throw WordReader.empty("word");
+        }
+        return Stream.of(stored(text, records.at(region.from()), region));
     }
 
     /** A region of one record, which is read where it lies. */
-    public static ShuffledWord stored(Text text, int record, Region region) {
+    private static ShuffledWord stored(Text text, int record, Region region) {
         Segment segment = text.segmentAt(region.from());
         int from = (int) (region.from() - segment.offset());
         return new ShuffledWord(
@@ -40,14 +72,6 @@ public record ShuffledWord(
                 text.vocabulary().size(),
                 text.vocabulary()::spelling,
                 text.alphabet() == Alphabet.TOKENS ? " " : "");
-    }
-
-    public static Stream<ShuffledWord> records(Text text) {
-        return IntStream.range(0, text.records().count())
-                .mapToObj(record -> stored(
-                        text,
-                        record,
-                        new Region(text.records().offset(record), text.records().offset(record + 1))));
     }
 
     /** Dice that follow from a seed and this word as it is spelled. */

@@ -1,6 +1,5 @@
 package dev.jumble.request;
 
-import dev.jumble.answer.Output;
 import dev.jumble.api.Fields;
 import dev.jumble.formula.Formula;
 import dev.jumble.formula.Gauges;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
     public static final int MOST = 32;
     private static final int LONGEST_NAME = 128;
-    private static final int ORDINARY_DIGITS = 20;
 
     /** What a character of a formula becomes in its tree, at most. */
     static final int BYTES_PER_CHARACTER = 96;
@@ -68,16 +66,6 @@ public final class Values {
 
     public int size() {
         return formulas.size();
-    }
-
-    /** Counts the values that are too long for an ordinary item as the response's text. */
-    public static Map<String, @Nullable BigDecimal> addedTo(Output output, Map<String, @Nullable BigDecimal> values) {
-        for (BigDecimal value : values.values()) {
-            if (value != null && value.precision() > ORDINARY_DIGITS) {
-                output.add(value.toString());
-            }
-        }
-        return values;
     }
 
     /** For a region of one record. A value is null where it is undefined. */

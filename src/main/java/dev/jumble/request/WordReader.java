@@ -74,8 +74,12 @@ public final class WordReader {
                 : Letters.tokens(phrase, field).stream().mapToInt(this::number).toArray();
     }
 
+    Text text(WordRequest.Stored place, String field) {
+        return registry.borrow(Fields.required(place.text(), field + ".text"), request);
+    }
+
     private int[] stored(WordRequest.Stored place, String field, boolean alone) {
-        Text text = registry.borrow(Fields.required(place.text(), field + ".text"), request);
+        Text text = text(place, field);
         digest = text.digest();
         alphabet = text.alphabet();
         Region region = Region.inRecord(text, place.record(), place.start(), place.end());

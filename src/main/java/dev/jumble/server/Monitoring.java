@@ -1,14 +1,23 @@
 package dev.jumble.server;
 
+import dev.jumble.api.json.Json;
 import dev.jumble.limits.MemoryBudget;
+import dev.jumble.query.EngineName;
 import dev.jumble.registry.BuildWorkers;
 import dev.jumble.registry.StreamRegistry;
 import dev.jumble.registry.TextRegistry;
 import dev.jumble.store.TextStore;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.MeterBinder;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.boot.health.contributor.Health;
@@ -16,7 +25,7 @@ import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** What operators scrape. Search times are recorded where searches run. */
+/** What operators scrape. */
 @Configuration(proxyBeanMethods = false)
 class Monitoring {
     private static final int MOST_PROBLEMS_SHOWN = 100;
@@ -65,6 +74,19 @@ class Monitoring {
             gauge(metrics, "builds.queued", "Indexes waiting for a worker", workers::queued);
             gauge(metrics, "builds.running", "Indexes being built", workers::building);
         };
+    }
+
+    static ObjLongConsumer<EngineName> searchTimes(MeterRegistry metrics) {
+        Map<EngineName, Timer> timers = new EnumMap<>(EngineName.class);
+        for (EngineName engine : EnumSet.complementOf(EnumSet.of(EngineName.AUTO))) {
+            timers.put(
+                    engine,
+                    Timer.builder("jumble.search")
+                            .description("Time of each query, by the engine that ran")
+                            .tag("engine", Json.label(engine))
+                            .register(metrics));
+        }
+        return (engine, nanos) -> Objects.requireNonNull(timers.get(engine)).record(nanos, TimeUnit.NANOSECONDS);
     }
 
     private static void gauge(MeterRegistry metrics, String name, String description, Supplier<Number> value) {

@@ -1,18 +1,10 @@
 package dev.jumble.server;
 
 import dev.jumble.export.OpenExports;
+import dev.jumble.ingest.TextReader;
 import dev.jumble.limits.MemoryBudget;
-import dev.jumble.node.AnalysisOperations;
-import dev.jumble.node.ExportOperations;
-import dev.jumble.node.IndexOperations;
 import dev.jumble.node.LocalNode;
 import dev.jumble.node.Node;
-import dev.jumble.node.RepeatingTask;
-import dev.jumble.node.SearchOperations;
-import dev.jumble.node.Searching;
-import dev.jumble.node.ShuffleOperations;
-import dev.jumble.node.StreamOperations;
-import dev.jumble.node.TextOperations;
 import dev.jumble.registry.BuildWorkers;
 import dev.jumble.registry.Placement;
 import dev.jumble.registry.StreamRegistry;
@@ -26,30 +18,38 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
+import org.springframework.scheduling.TaskScheduler;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 
 /** Puts one process together. A cluster contributes a {@link Placement}, and a {@link Node} that goes before this one. */
 @Configuration(proxyBeanMethods = false)
 class NodeConfiguration {
-    private static final Duration IDLE_STREAM_SWEEP = Duration.ofSeconds(1);
-    private static final Duration MENDING = Duration.ofSeconds(1);
+    private static final Logger LOG = LoggerFactory.getLogger(NodeConfiguration.class);
+    private static final Duration CHORE_PAUSE = Duration.ofSeconds(1);
+
+    /** Mending, idle streams and stalled clients, and in a cluster pauses and rebalancing. */
+    private static final int CHORES = 5;
 
     @Bean
     MemoryBudget memoryBudget(JumbleProperties properties) {
         long heap = Runtime.getRuntime().maxMemory();
         if (properties.memory().bytes() > heap) {
-            LoggerFactory.getLogger(MemoryBudget.class)
-                    .warn(
-                            "jumble.memory.budget is more than the heap of {} MB, so it cannot keep the heap from running out",
-                            heap >> 20);
+            LOG.warn(
+                    "jumble.memory.budget is more than the heap of {} MB, so it cannot keep the heap from running out",
+                    heap >> 20);
         }
         return new MemoryBudget(properties.memory().bytes());
     }
@@ -106,7 +106,11 @@ class NodeConfiguration {
     StreamRegistry streamRegistry(
             MemoryBudget budget, JumbleProperties properties, ObjectProvider<Placement> placement) {
         return new StreamRegistry(
-                budget, placement.getIfAvailable(Placement::alone), properties.streams(), System::nanoTime);
+                budget,
+                placement.getIfAvailable(Placement::alone),
+                properties.streams().maxOpen(),
+                properties.streams().idleTimeout(),
+                System::nanoTime);
     }
 
     @Bean
@@ -135,17 +139,16 @@ class NodeConfiguration {
             MeterRegistry metrics,
             OpenExports exports,
             Environment environment) {
-        Searching searching = new Searching(texts, threads, properties.request().maxTimeout(), metrics);
-
         return new LocalNode(
-                new TextOperations(
-                        texts, store, budget, properties.upload().maxSize().toBytes()),
-                new IndexOperations(texts),
-                new SearchOperations(searching),
-                new ExportOperations(searching, exports),
-                new AnalysisOperations(texts, searching),
-                new ShuffleOperations(texts, searching, exports),
-                new StreamOperations(streams),
+                texts,
+                store,
+                new TextReader(properties.upload().maxSize().toBytes()),
+                streams,
+                exports,
+                budget,
+                threads,
+                properties.request().maxTimeout(),
+                Monitoring.searchTimes(metrics),
                 () -> environment.getProperty("server.address") + ":" + environment.getProperty("local.server.port"));
     }
 
@@ -156,16 +159,36 @@ class NodeConfiguration {
         return arguments -> texts.open();
     }
 
+    /** Runs what repeats in the background, each task on a thread of its own, until the very end of a shutdown. */
     @Bean
-    RepeatingTask mendTexts(TextRegistry texts) {
-        return new RepeatingTask("jumble-mending", MENDING, texts::mend);
+    ThreadPoolTaskScheduler chores(ConfigurableApplicationContext context) {
+        ThreadPoolTaskScheduler chores = new ThreadPoolTaskScheduler();
+        chores.setPoolSize(CHORES);
+        chores.setThreadNamePrefix("jumble-chores-");
+        chores.setDaemon(true);
+        chores.setAcceptTasksAfterContextClose(true);
+        chores.setErrorHandler(failure -> {
+            if (failure instanceof Error && !(failure instanceof OutOfMemoryError)) {
+                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure);
+            } else if (!context.isClosed()) {
+                LOG.warn("A background task failed, and will run again", failure);
+            }
+        });
+        return chores;
     }
 
-    @Bean
-    RepeatingTask closeIdleStreams(StreamRegistry streams, OpenExports exports) {
-        return new RepeatingTask("jumble-streams", IDLE_STREAM_SWEEP, () -> {
-            streams.closeIdle();
-            exports.closeIdle();
-        });
+    @Bean(destroyMethod = "cancel")
+    ScheduledFuture<?> mendTexts(TextRegistry texts, TaskScheduler chores) {
+        return chores.scheduleWithFixedDelay(texts::mend, Instant.now().plus(CHORE_PAUSE), CHORE_PAUSE);
+    }
+
+    @Bean(destroyMethod = "cancel")
+    ScheduledFuture<?> closeIdleStreams(StreamRegistry streams, OpenExports exports, TaskScheduler chores) {
+        return chores.scheduleWithFixedDelay(
+                () -> {
+                    streams.closeIdle();
+                    exports.closeIdle();
+                },
+                CHORE_PAUSE);
     }
 }

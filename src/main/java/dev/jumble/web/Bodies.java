@@ -1,28 +1,19 @@
 package dev.jumble.web;
 
-import dev.jumble.api.json.Json;
-import dev.jumble.api.json.JsonCost;
-import dev.jumble.api.json.JsonFaults;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.settings.JumbleProperties;
+import dev.jumble.web.tomcat.RequestScope;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 
 /** Reads request bodies within their limits of size and time, whatever their {@code Content-Type}. */
 @Component
 public final class Bodies {
-    /** Charges for a part of a body, before anything is made of it. */
-    public interface Cost {
-        void charge(byte[] body, int from, int to);
-    }
 
     /** The parts as they arrive, the whole, and its copy for another member. */
     private static final long COPIES_OF_A_WHOLE_BODY = 3;
@@ -39,45 +30,21 @@ public final class Bodies {
 
     /** The body, with a refusal in place of anything past the limit. */
     InputStream raw(HttpServletRequest request, long limit, String pastLimit) {
-        return new Body(request, limit, pastLimit, (body, from, to) -> {});
+        return new Body(request, limit, pastLimit, size -> {});
     }
 
     /** The whole body. It is charged as it arrives, so that a length that is only announced takes nothing from others. */
     byte[] bytes(HttpServletRequest request, long limit, String pastLimit) throws IOException {
         Allowance memory = RequestScope.leaseOf(request);
-        return new Body(
-                        request,
-                        limit,
-                        pastLimit,
-                        (body, from, to) -> memory.charge(COPIES_OF_A_WHOLE_BODY * (to - from)))
-                .readAllBytes();
+        return new Body(request, limit, pastLimit, size -> memory.charge(COPIES_OF_A_WHOLE_BODY * size)).readAllBytes();
     }
 
-    <T> T json(HttpServletRequest request, Class<T> type) {
-        return json(request, parser -> Json.PART.forType(type).readValue(parser));
-    }
-
-    /** Has the reader take one JSON object from the body, starting at its first token. */
-    <T> T json(HttpServletRequest request, Function<JsonParser, T> reader) {
-        String pastLimit = "The JSON body is past the limit of " + maxJson.toBytes()
-                + " bytes (jumble.request.max-json-size)." + " Split a batch, or upload a long text with PUT.";
-        try (JsonParser parser = Json.parser(
-                new Body(request, maxJson.toBytes(), pastLimit, new JsonCost(RequestScope.leaseOf(request))))) {
-            JsonToken first = parser.nextToken();
-            if (first != JsonToken.START_OBJECT) {
-                throw fault(
-                        Refusal.Code.INVALID_REQUEST,
-                        (first == null ? "The body is empty." : "The body is JSON of another kind.")
-                                + " Send one JSON object.");
-            }
-            T value = reader.apply(parser);
-            if (parser.nextToken() != null) {
-                throw fault(Refusal.Code.INVALID_REQUEST, "More follows the JSON object. Send just one.");
-            }
-            return value;
-        } catch (JacksonException e) {
-            throw JsonFaults.explain(e);
-        }
+    InputStream json(HttpServletRequest request) {
+        return raw(
+                request,
+                maxJson.toBytes(),
+                "The JSON body is past the limit of " + maxJson.toBytes()
+                        + " bytes (jumble.request.max-json-size). Split a batch, or upload a long text with PUT.");
     }
 
     /** What is wrong with a body is no fault of one query in it. */
@@ -90,18 +57,18 @@ public final class Bodies {
         private final HttpServletRequest request;
         private final long limit;
         private final String pastLimit;
-        private final Cost cost;
+        private final IntConsumer arrived;
         private long received;
         private long waitedNanos;
 
-        Body(HttpServletRequest request, long limit, String pastLimit, Cost cost) {
+        Body(HttpServletRequest request, long limit, String pastLimit, IntConsumer arrived) {
             if (request.getContentLengthLong() > limit) {
                 throw fault(Refusal.Code.TOO_LARGE, pastLimit);
             }
             this.request = request;
             this.limit = limit;
             this.pastLimit = pastLimit;
-            this.cost = cost;
+            this.arrived = arrived;
         }
 
         @Override
@@ -133,7 +100,7 @@ public final class Bodies {
                         "The body is arriving at under 1 kB a second. Nothing was changed; send it again, faster.");
             }
             if (size > 0) {
-                cost.charge(bytes, offset, offset + size);
+                arrived.accept(size);
             }
             return size;
         }

@@ -1,8 +1,9 @@
 package dev.jumble.web;
 
 import dev.jumble.api.json.Json;
+import dev.jumble.api.json.Parameters;
 import dev.jumble.limits.Lease;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import dev.jumble.web.tomcat.RequestScope;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 
 /**
  * Fills in a handler's arguments: its {@link Lease}, a {@link ParameterObject} from the query string, and a
- * {@link RequestBody} from JSON. The annotations that describe them in OpenAPI also bind them, so the two cannot differ.
+ * {@link JsonBody} from JSON. The annotations that describe them in OpenAPI also bind them, so the two cannot differ.
  */
 final class HandlerArguments implements HandlerMethodArgumentResolver {
     private final Bodies bodies;
@@ -28,7 +29,7 @@ final class HandlerArguments implements HandlerMethodArgumentResolver {
     public boolean supportsParameter(MethodParameter parameter) {
         return parameter.getParameterType() == Lease.class
                 || parameter.hasParameterAnnotation(ParameterObject.class)
-                || parameter.hasParameterAnnotation(RequestBody.class);
+                || parameter.hasParameterAnnotation(JsonBody.class);
     }
 
     @Override
@@ -42,9 +43,9 @@ final class HandlerArguments implements HandlerMethodArgumentResolver {
             return RequestScope.leaseOf(request);
         }
         if (parameter.hasParameterAnnotation(ParameterObject.class)) {
-            return Json.fromParameters(QueryString.of(request), parameter.getParameterType());
+            return Parameters.read(request.getQueryString(), parameter.getParameterType());
         }
-        QueryString.requireNone(request);
-        return bodies.json(request, parameter.getParameterType());
+        Parameters.requireNone(request.getQueryString());
+        return Json.read(bodies.json(request), parameter.getParameterType(), RequestScope.leaseOf(request));
     }
 }

@@ -10,14 +10,11 @@ import dev.jumble.api.IndexMessages.WaitParameters;
 import dev.jumble.api.IndexRequest;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
-import dev.jumble.node.Call;
+import dev.jumble.node.IndexCall;
 import dev.jumble.node.Node;
 import dev.jumble.settings.JumbleProperties;
 import dev.jumble.web.tomcat.Places;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.ExampleObject;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Objects;
@@ -52,21 +49,9 @@ final class IndexController {
     @PostMapping
     ResponseEntity<IndexInfo> createIndex(
             @PathVariable String id,
-            @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            examples = {
-                                                @ExampleObject(
-                                                        name = "k-encoding",
-                                                        value = "{\"type\": \"k-encoding\", \"k\": 3}"),
-                                                @ExampleObject(
-                                                        name = "jumbled",
-                                                        value = "{\"type\": \"jumbled\", \"maxLength\": 32}")
-                                            }))
-                    IndexRequest index,
+            @JsonBody({"{'type': 'k-encoding', 'k': 3}", "{'type': 'jumbled', 'maxLength': 32}"}) IndexRequest index,
             Lease request) {
-        Requested requested = node.call(new Call.CreateIndex(id, index), request);
+        Requested requested = node.call(new IndexCall.CreateIndex(id, index), request);
         return ResponseEntity.status(requested.created() ? HttpStatus.ACCEPTED : HttpStatus.OK)
                 .location(Locations.of(
                         "/v1/texts/" + id + "/indexes/" + requested.index().id()))
@@ -76,7 +61,7 @@ final class IndexController {
     @Operation(summary = "List a text's indexes")
     @GetMapping
     IndexList listIndexes(@PathVariable String id, Lease request) {
-        return node.call(new Call.ListIndexes(id), request);
+        return node.call(new IndexCall.ListIndexes(id), request);
     }
 
     @Operation(summary = "Describe an index, or wait for its build to end")
@@ -90,12 +75,12 @@ final class IndexController {
         if (!(seconds >= 0 && seconds <= longestWaitSeconds)) {
             throw Refusal.invalid("wait", "wait must be from 0 to " + longestWaitSeconds + " seconds.");
         }
-        IndexInfo index = node.call(new Call.DescribeIndex(id, indexId, 0), request);
+        IndexInfo index = node.call(new IndexCall.DescribeIndex(id, indexId, 0), request);
         if (seconds == 0 || index.state() == IndexMessages.State.READY || index.state() == IndexMessages.State.FAILED) {
             return index;
         }
         places.waiters().takeForWork(request);
-        return node.call(new Call.DescribeIndex(id, indexId, (long) (seconds * 1000)), request);
+        return node.call(new IndexCall.DescribeIndex(id, indexId, (long) (seconds * 1000)), request);
     }
 
     @Operation(summary = "Read the ranks of the factors inside a region, from a k-encoding")
@@ -105,13 +90,13 @@ final class IndexController {
             @PathVariable String indexId,
             @ParameterObject RegionParameters region,
             Lease request) {
-        return node.call(new Call.ReadRanks(id, indexId, region), request);
+        return node.call(new IndexCall.ReadRanks(id, indexId, region), request);
     }
 
     @Operation(summary = "Cancel or drop an index")
     @DeleteMapping("/{indexId}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteIndex(@PathVariable String id, @PathVariable String indexId, Lease request) {
-        node.call(new Call.DeleteIndex(id, indexId), request);
+        node.call(new IndexCall.DeleteIndex(id, indexId), request);
     }
 }

@@ -4,6 +4,7 @@ import dev.jumble.api.Problem;
 import dev.jumble.api.json.Json;
 import dev.jumble.limits.Failures;
 import dev.jumble.limits.Refusal;
+import dev.jumble.web.tomcat.RequestScope;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -5,10 +5,9 @@ import dev.jumble.api.StreamMessages.ChunkResult;
 import dev.jumble.api.StreamMessages.StreamInfo;
 import dev.jumble.api.StreamMessages.StreamRequest;
 import dev.jumble.limits.Lease;
-import dev.jumble.node.Call;
 import dev.jumble.node.Node;
+import dev.jumble.node.StreamCall;
 import dev.jumble.online.SymbolStream;
-import dev.jumble.web.openapi.Examples;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
@@ -44,11 +43,8 @@ final class StreamController {
     @Operation(summary = "Open a stream that matches one pattern")
     @ApiResponse(responseCode = "201", description = "The stream is open")
     @PostMapping
-    ResponseEntity<StreamInfo> openStream(
-            @RequestBody(required = true, content = @Content(examples = @ExampleObject(Examples.STREAM)))
-                    StreamRequest stream,
-            Lease request) {
-        StreamInfo opened = node.call(new Call.OpenStream(stream), request);
+    ResponseEntity<StreamInfo> openStream(@JsonBody("{'pattern': 'aba', 'k': 2}") StreamRequest stream, Lease request) {
+        StreamInfo opened = node.call(new StreamCall.OpenStream(stream), request);
         return ResponseEntity.created(Locations.of("/v1/streams/" + opened.id()))
                 .body(opened);
     }
@@ -72,19 +68,19 @@ final class StreamController {
                 http,
                 SymbolStream.MAX_CHUNK_BYTES,
                 "A chunk may have " + SymbolStream.MAX_CHUNK_BYTES + " bytes. Split this one; it may be cut anywhere.");
-        return node.call(new Call.FeedStream(streamId, ByteBuffer.wrap(chunk), place), request);
+        return node.call(new StreamCall.FeedStream(streamId, ByteBuffer.wrap(chunk), place), request);
     }
 
     @Operation(summary = "Describe a stream")
     @GetMapping("/{streamId}")
     StreamInfo describeStream(@PathVariable String streamId, Lease request) {
-        return node.call(new Call.DescribeStream(streamId), request);
+        return node.call(new StreamCall.DescribeStream(streamId), request);
     }
 
     @Operation(summary = "Close a stream")
     @DeleteMapping("/{streamId}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void closeStream(@PathVariable String streamId, Lease request) {
-        node.call(new Call.CloseStream(streamId), request);
+        node.call(new StreamCall.CloseStream(streamId), request);
     }
 }

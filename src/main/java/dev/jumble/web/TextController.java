@@ -8,9 +8,8 @@ import dev.jumble.api.TextMessages.SliceParameters;
 import dev.jumble.api.TextMessages.TextInfo;
 import dev.jumble.api.TextMessages.TextList;
 import dev.jumble.limits.Lease;
-import dev.jumble.node.AllTexts;
-import dev.jumble.node.Call;
 import dev.jumble.node.Node;
+import dev.jumble.node.TextCall;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springdoc.core.annotations.ParameterObject;
@@ -35,32 +34,32 @@ final class TextController {
     @Operation(summary = "List the texts")
     @GetMapping("/texts")
     TextList listTexts(@ParameterObject PageParameters page, Lease request) {
-        return new AllTexts(node).list(page, request);
+        return node.listTexts(page, request);
     }
 
     @Operation(summary = "Describe a text")
     @GetMapping("/texts/{id}")
     TextInfo describeText(@PathVariable String id, Lease request) {
-        return node.call(new Call.DescribeText(id), request);
+        return node.call(new TextCall.DescribeText(id), request);
     }
 
     @Operation(summary = "Delete a text and its indexes")
     @DeleteMapping("/texts/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteText(@PathVariable String id, Lease request) {
-        node.call(new Call.DeleteText(id), request);
+        node.call(new TextCall.DeleteText(id), request);
     }
 
     @Operation(summary = "List a text's records")
     @GetMapping("/texts/{id}/records")
     RecordList listRecords(@PathVariable String id, @ParameterObject PageParameters page, Lease request) {
-        return node.call(new Call.ListRecords(id, page), request);
+        return node.call(new TextCall.ListRecords(id, page), request);
     }
 
     @Operation(summary = "Read a stretch of a record, and count its symbols")
     @GetMapping("/texts/{id}/slice")
     Slice readSlice(@PathVariable String id, @ParameterObject SliceParameters slice, Lease request) {
-        return node.call(new Call.ReadSlice(id, slice), request);
+        return node.call(new TextCall.ReadSlice(id, slice), request);
     }
 
     @Operation(summary = "List the members that hold the texts; a single node lists itself")

@@ -5,16 +5,15 @@ import dev.jumble.api.TextMessages.InlineText;
 import dev.jumble.api.TextMessages.TextInfo;
 import dev.jumble.api.TextMessages.UploadParameters;
 import dev.jumble.api.TextMessages.Uploaded;
+import dev.jumble.api.json.Json;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
 import dev.jumble.node.Node;
 import dev.jumble.settings.JumbleProperties;
-import dev.jumble.web.openapi.Examples;
 import dev.jumble.web.tomcat.Places;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -65,7 +64,9 @@ final class UploadController {
                             required = true,
                             content = {
                                 @Content(mediaType = "application/octet-stream"),
-                                @Content(mediaType = "text/plain", examples = @ExampleObject(Examples.TEXT))
+                                @Content(
+                                        mediaType = "text/plain",
+                                        examples = @ExampleObject(">demo\nGATTACAGGCCGCGGCCATTAGACATGTAATCAGATCTA\n"))
                             }))
     @ApiResponse(responseCode = "201", description = "The text is new")
     @ApiResponse(responseCode = "200", description = "The id held the same content, or replace was set")
@@ -95,10 +96,6 @@ final class UploadController {
                     @RequestBody(
                             required = true,
                             content = {
-                                @Content(
-                                        mediaType = "application/json",
-                                        schema = @Schema(implementation = InlineText.class),
-                                        examples = @ExampleObject(Examples.INLINE_TEXT)),
                                 @Content(mediaType = "multipart/form-data"),
                                 // Without a second type, openapi-generator imports the form's class but never writes
                                 // it.
@@ -106,13 +103,14 @@ final class UploadController {
                             }))
     @ApiResponse(responseCode = "201", description = "The text is new")
     @ApiResponse(responseCode = "200", description = "The id held the same content, or replace was set")
+    @JsonBody(type = InlineText.class, value = "{'id': 'words', 'content': 'listen to the silent tinsel'}")
     @PostMapping
     ResponseEntity<TextInfo> postText(
             @ParameterObject UploadParameters parameters, HttpServletRequest http, Lease request) throws IOException {
         requireWhole(http);
         places.uploads().take(request);
         if (!FormUpload.isLabelled(http)) {
-            return respond(inline(bodies.json(http, InlineText.class), parameters, request));
+            return respond(inline(Json.read(bodies.json(http), InlineText.class, request), parameters, request));
         }
         try (FormUpload form = FormUpload.read(http, body(http))) {
             String id = form.id();

@@ -7,12 +7,11 @@ import dev.jumble.RandomFormulas;
 import dev.jumble.RandomFormulas.Amount;
 import dev.jumble.RandomFormulas.Term;
 import dev.jumble.Samples;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.ProfileMessages.Place;
 import dev.jumble.api.ProfileMessages.Profile;
-import dev.jumble.api.ProfileMessages.ProfileFormat;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.ProfileMessages.Window;
-import dev.jumble.export.RowFormat;
 import dev.jumble.export.Rows;
 import dev.jumble.export.Sheet;
 import dev.jumble.export.Table;
@@ -97,7 +96,7 @@ class ProfilerTest {
             return values;
         }
 
-        Profiler sliding(ProfileFormat format, Integer limit, String cursor) {
+        Profiler sliding(OutputFormat format, Integer limit, String cursor) {
             Place place = region == null ? new Place(null, null, null) : region.place();
             return profiler(
                     text,
@@ -226,8 +225,8 @@ class ProfilerTest {
     void aBedGraphHasTheMiddleOfEachDefinedWindow(@ForAll long seed) {
         Case sample = new Case(new Random(seed), 1);
         Sheet sheet = new Sheet();
-        Rows rows = sample.sliding(ProfileFormat.BEDGRAPH, null, null)
-                .rows(new Table(RowFormat.BEDGRAPH, "t", Set.of(), List.of("v1")).writer());
+        Rows rows = sample.sliding(OutputFormat.BEDGRAPH, null, null)
+                .rows(new Table(OutputFormat.BEDGRAPH, "t", Set.of(), List.of("v1")).writer());
         assertThat(rows.writeTo(sheet)).isFalse();
         List<String> lines =
                 StandardCharsets.UTF_8.decode(sheet.take()).toString().lines().toList();

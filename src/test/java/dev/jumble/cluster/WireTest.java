@@ -3,16 +3,36 @@ package dev.jumble.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.jumble.api.OutputFormat;
 import dev.jumble.limits.Refusal;
 import dev.jumble.node.Call;
+import dev.jumble.node.ExportCall;
+import dev.jumble.node.SearchCall;
+import dev.jumble.node.TextCall;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class WireTest {
-    private static final Call<String> DELETE = new Call.DeleteText("t");
+    private static final Call<String> DELETE = new TextCall.DeleteText("t");
 
     @Test
     void aChangeCrosses() {
-        assertThat(Wire.readCall(Wire.nameOf(DELETE), Wire.write(DELETE))).isEqualTo(DELETE);
+        assertThat(Wire.readCall(Wire.write(DELETE))).isEqualTo(DELETE);
+    }
+
+    @Test
+    void aCallInsideAnotherCrosses() {
+        Call<?> export = new ExportCall.BeginExport(new SearchCall.SearchBatch("t", List.of(), OutputFormat.BED, 5), 7);
+        assertThat(Wire.readCall(Wire.write(export))).isEqualTo(export);
+    }
+
+    @Test
+    void aNameLoadsNoClassButACall() {
+        assertThat(catchThrowableOfType(
+                        Refusal.class,
+                        () -> Wire.readCall("{\"@type\": \"java.io.File\"}".getBytes(StandardCharsets.UTF_8))))
+                .hasMessageContaining("another version");
     }
 
     @Test

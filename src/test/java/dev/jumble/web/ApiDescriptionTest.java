@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
-import dev.jumble.web.openapi.Examples;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +26,15 @@ class ApiDescriptionTest {
 
     @BeforeEach
     void uploadTheExample() {
-        service.put(Examples.TEXT_ID, Examples.TEXT).json();
+        service.put(
+                        "example",
+                        api.get("paths")
+                                .get("/v1/texts/{id}")
+                                .at("/put/requestBody/content")
+                                .get("text/plain")
+                                .get("example")
+                                .asString())
+                .json();
     }
 
     private List<Exchange> examples() {
@@ -54,11 +61,11 @@ class ApiDescriptionTest {
 
     /** Sends it, and holds the reply to what the document declares. */
     private Client.Reply send(Exchange exchange) {
-        String path = exchange.route().replace("{id}", Examples.TEXT_ID);
+        String path = exchange.route().replace("{id}", "example");
         if (path.contains("{streamId}")) {
             path = path.replace(
                     "{streamId}",
-                    service.post("/v1/streams", Examples.STREAM)
+                    service.post("/v1/streams", "{'pattern': 'aba'}")
                             .json()
                             .get("id")
                             .asString());
@@ -66,7 +73,7 @@ class ApiDescriptionTest {
         if (path.contains("{indexId}")) {
             path = path.replace(
                     "{indexId}",
-                    service.index(Examples.TEXT_ID, "{'type': 'k-encoding', 'k': 3}")
+                    service.index("example", "{'type': 'k-encoding', 'k': 3}")
                             .get("id")
                             .asString());
         }

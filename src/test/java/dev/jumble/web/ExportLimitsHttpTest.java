@@ -10,7 +10,6 @@ import java.net.Socket;
 import java.util.Collections;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,7 +45,8 @@ class ExportLimitsHttpTest {
             new Route("/v1/search", "{" + everything + ", 'format': 'tsv'%s}"),
             new Route(
                     "/v1/texts/big/profile",
-                    "{'length': 9, 'step': 1, 'values': {'e': 'entropy(2)'}, 'format': 'ndjson'%s}"),
+                    "{'length': 9, 'step': 1, 'values': {'e': 'entropy(2)', '" + "g".repeat(100)
+                            + "': 'G'}, 'format': 'ndjson'%s}"),
             new Route("/v1/shuffle", "{'word': {'text': 'big'}, 'k': 3, 'count': 100, 'format': 'fasta'%s}")
         };
     }
@@ -62,10 +62,8 @@ class ExportLimitsHttpTest {
                                 .mapToObj(i -> "ACGT".substring(i, i + 1))
                                 .collect(Collectors.joining("", ">p\n", "\n")))
                 .json();
-        atRest = IntStream.range(0, 5)
-                .mapToDouble(i -> service.metric(USED))
-                .min()
-                .orElseThrow();
+        // On the same connection, so the upload has ended.
+        atRest = service.metric(USED);
     }
 
     @AfterEach
@@ -115,7 +113,7 @@ class ExportLimitsHttpTest {
         }
     }
 
-    /** Whether the time runs out before the first piece depends on the machine. */
+    /** No machine writes hundreds of megabytes in that time. The end may come before the first piece, or after it. */
     @ParameterizedTest
     @MethodSource("routes")
     void anExportThatRunsOutOfTimeSaysSoAndDoesNotLookComplete(Route route, CapturedOutput log) throws IOException {

@@ -66,7 +66,7 @@ class JsonRequestsHttpTest {
                 .contains("'limit' must be a whole number");
         assertThat(SERVICE.post(TEXT + "/search/batch", "{'queries': [], 'timeoutMs': " + number + "}")
                         .refused(400, "invalid_request"))
-                .contains("timeoutMs must be a whole number");
+                .contains("'timeoutMs' must be a whole number");
     }
 
     @Test

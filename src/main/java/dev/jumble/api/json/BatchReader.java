@@ -1,71 +1,65 @@
 package dev.jumble.api.json;
 
 import dev.jumble.api.Fields;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.SearchRequest;
-import dev.jumble.api.SearchRequest.OutputFormat;
 import dev.jumble.api.SearchResult;
 import dev.jumble.api.SearchResult.Results;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
-import tools.jackson.core.exc.InputCoercionException;
-import tools.jackson.databind.DatabindException;
-import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
 
 /** Reads a batch one query at a time, so that a query with a mistyped field spoils only its own place. */
 public final class BatchReader {
-    static final int MAX_QUERIES = 100_000;
-
-    private static final ObjectReader QUERY = Json.PART.forType(SearchRequest.class);
+    private static final int MAX_QUERIES = 100_000;
 
     /** A result, its problem, their strings but for the detail's characters, and their places in the map and the answer. */
     private static final int FAULT_BYTES = 296;
 
     private final Allowance memory;
-    private final List<SearchRequest> queries = new ArrayList<>();
     private final Int2ObjectMap<SearchResult> faults = new Int2ObjectOpenHashMap<>();
-    private OutputFormat format = OutputFormat.JSON;
     private @Nullable Refusal firstFault;
-    private @Nullable Integer timeoutMs;
 
-    public BatchReader(JsonParser parser, Allowance memory) {
+    public BatchReader(Allowance memory) {
         this.memory = memory;
-        boolean hasQueries = false;
-        for (String field; (field = parser.nextName()) != null; ) {
-            JsonToken value = parser.nextToken();
-            if (field.equals("queries") && value == JsonToken.START_ARRAY) {
-                hasQueries = true;
-                readQueries(parser);
-            } else if (field.equals("timeoutMs")
-                    && (value == JsonToken.VALUE_NULL || (value != null && value.isNumeric()))) {
-                timeoutMs = timeoutOf(parser);
-            } else if (field.equals("format") && (value == JsonToken.VALUE_STRING || value == JsonToken.VALUE_NULL)) {
-                format = value == JsonToken.VALUE_NULL ? OutputFormat.JSON : formatOf(parser.getString());
-            } else {
-                throw Refusal.invalid(
-                        field,
-                        Refusal.quote(field)
-                                + " is unknown or of the wrong kind. A batch has the array queries, and may have format and the number timeoutMs.");
-            }
+    }
+
+    /** The batch, with only the queries that could be read. An export has no place for the others, and is refused. */
+    public SearchRequest.Batch read(InputStream json) {
+        SearchRequest.Batch batch =
+                Json.read(json, Json.PART.withAttribute(BatchReader.class, this), SearchRequest.Batch.class, memory);
+        if (firstFault != null && OutputFormat.orJson(batch.format()) != OutputFormat.JSON) {
+            throw firstFault;
         }
-        if (!hasQueries) {
-            throw Refusal.invalid("queries", "queries is required.");
+        return batch;
+    }
+
+    /** Reads the array for the reader that began the batch. */
+    public static final class Queries extends ValueDeserializer<List<SearchRequest>> {
+        @Override
+        public List<SearchRequest> deserialize(JsonParser parser, DeserializationContext context) {
+            return parser.hasToken(JsonToken.START_ARRAY)
+                    ? ((BatchReader) context.getAttribute(BatchReader.class)).readQueries(parser, context)
+                    : context.reportInputMismatch(List.class, "Not an array");
         }
     }
 
-    private void readQueries(JsonParser parser) {
+    private List<SearchRequest> readQueries(JsonParser parser, DeserializationContext context) {
+        List<SearchRequest> queries = new ArrayList<>();
+
         TokenStreamContext array = parser.streamReadContext();
         for (int place = 0; parser.nextToken() != JsonToken.END_ARRAY; place++) {
             if (place == MAX_QUERIES) {
@@ -73,7 +67,8 @@ public final class BatchReader {
                         .of(Refusal.Scope.REQUEST);
             }
             try {
-                SearchRequest query = QUERY.readValue(parser);
+                SearchRequest query =
+                        parser.hasToken(JsonToken.VALUE_NULL) ? null : context.readValue(parser, SearchRequest.class);
                 queries.add(Fields.required(query, "queries[]"));
             } catch (Refusal refusal) {
                 keep(place, refusal);
@@ -84,6 +79,8 @@ public final class BatchReader {
                 parser.nextToken();
             }
         }
+
+        return queries;
     }
 
     private void keep(int place, Refusal fault) {
@@ -95,51 +92,12 @@ public final class BatchReader {
         faults.put(place, SearchResult.failed(null, fault));
     }
 
-    private static @Nullable Integer timeoutOf(JsonParser parser) {
-        try {
-            return Json.PART.forType(Integer.class).readValue(parser);
-        } catch (DatabindException | InputCoercionException e) {
-            throw Refusal.invalid("timeoutMs", "timeoutMs must be a whole number within range.");
-        }
-    }
-
-    private static OutputFormat formatOf(String label) {
-        return Stream.of(OutputFormat.values())
-                .filter(format -> Json.label(format).equals(label))
-                .findFirst()
-                .orElseThrow(() -> Refusal.invalid(
-                        "format",
-                        "format must be one of "
-                                + Stream.of(OutputFormat.values())
-                                        .map(Json::label)
-                                        .collect(Collectors.joining(", ")) + "."));
-    }
-
-    public OutputFormat format() {
-        return format;
-    }
-
-    /** An export has no place for a query's problem. */
-    public void requireNoFault() {
-        if (firstFault != null) {
-            throw firstFault;
-        }
-    }
-
-    public List<SearchRequest> queries() {
-        return queries;
-    }
-
-    public @Nullable Integer timeoutMs() {
-        return timeoutMs;
-    }
-
     /** The answers to the readable queries, with the others' problems put in their places. */
     public Results withFaults(Results answers) {
         Iterator<SearchResult> answered = answers.results().iterator();
         return faults.isEmpty()
                 ? answers
-                : new Results(IntStream.range(0, queries.size() + faults.size())
+                : new Results(IntStream.range(0, answers.results().size() + faults.size())
                         .mapToObj(place -> faults.containsKey(place) ? faults.get(place) : answered.next())
                         .toList());
     }

@@ -2,11 +2,14 @@ package dev.jumble.api.json;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.jumble.api.TextMessages;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
 import dev.jumble.query.Phrase;
 import dev.jumble.text.Format;
 import java.io.InputStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -45,7 +48,6 @@ public final class Json {
             .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
             .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .addModule(new SimpleModule()
-                    .setValueInstantiators(new RecordInstantiators())
                     .addDeserializer(String.class, new Strings())
                     .addDeserializer(Integer.class, WholeNumbers.INTEGERS)
                     .addDeserializer(Long.class, WholeNumbers.LONGS)
@@ -60,7 +62,7 @@ public final class Json {
             .build();
 
     /** Reads one value from a parser, and leaves what follows it. */
-    public static final ObjectReader PART = MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    static final ObjectReader PART = MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** Query parameters are all strings, so this one turns them into numbers and booleans. */
     private static final JsonMapper PARAMETERS =
@@ -77,13 +79,36 @@ public final class Json {
 
     private Json() {}
 
-    /** A parser with a table of names of its own. The mapper's would keep users' keys, outside any budget, for good. */
-    public static JsonParser parser(InputStream json) {
-        return MAPPER.tokenStreamFactory().copy().createParser(ObjectReadContext.empty(), json);
+    /** Reads one JSON object, and charges for what it becomes as it arrives. */
+    public static <T> T read(InputStream json, Class<T> type, Allowance memory) {
+        return read(json, PART, type, memory);
+    }
+
+    static <T> T read(InputStream json, ObjectReader reader, Class<T> type, Allowance memory) {
+        // The parser has a table of names of its own. The mapper's would keep users' keys, outside any budget, for
+        // good.
+        try (JsonParser parser = MAPPER.tokenStreamFactory()
+                .copy()
+                .createParser(ObjectReadContext.empty(), new JsonCost(json, memory))) {
+            JsonToken first = parser.nextToken();
+            if (first != JsonToken.START_OBJECT) {
+                throw new Refusal(
+                        Refusal.Code.INVALID_REQUEST,
+                        (first == null ? "The body is empty." : "The body is JSON of another kind.")
+                                + " Send one JSON object.");
+            }
+            T value = reader.forType(type).readValue(parser);
+            if (parser.nextToken() != null) {
+                throw new Refusal(Refusal.Code.INVALID_REQUEST, "More follows the JSON object. Send just one.");
+            }
+            return value;
+        } catch (JacksonException e) {
+            throw JsonFaults.explain(e);
+        }
     }
 
     /** Reads a record from an object whose values may be numbers and booleans spelled as strings. */
-    public static <T> T fromParameters(JsonNode parameters, Class<T> type) {
+    static <T> T fromParameters(JsonNode parameters, Class<T> type) {
         try {
             return PARAMETERS.treeToValue(parameters, type);
         } catch (JacksonException e) {

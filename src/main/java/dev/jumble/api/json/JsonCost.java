@@ -1,13 +1,15 @@
 package dev.jumble.api.json;
 
 import dev.jumble.limits.Allowance;
-import dev.jumble.web.Bodies;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 
 /**
  * Charges for what a JSON body becomes on the heap, as its bytes arrive and before they are parsed. Small values take far
  * more than their bytes, so the punctuation that makes them is counted too.
  */
-public final class JsonCost implements Bodies.Cost {
+public final class JsonCost extends FilterInputStream {
     /** Not charged, so that a full budget can still be asked about. */
     private static final long FREE = 64 << 10;
 
@@ -38,12 +40,19 @@ public final class JsonCost implements Bodies.Cost {
     /** In UTF-16 and UTF-32, which zero bytes give away, a byte that looks like a quote may be part of a letter. */
     private boolean wide;
 
-    public JsonCost(Allowance memory) {
+    JsonCost(InputStream json, Allowance memory) {
+        super(json);
         this.memory = memory;
     }
 
     @Override
-    public void charge(byte[] body, int from, int to) {
+    public int read(byte[] body, int from, int length) throws IOException {
+        int size = in.read(body, from, length);
+        charge(body, from, from + Math.max(0, size));
+        return size;
+    }
+
+    private void charge(byte[] body, int from, int to) {
         for (int i = from; i < to; i++) {
             count(body[i]);
         }

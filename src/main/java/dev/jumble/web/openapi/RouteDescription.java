@@ -1,30 +1,32 @@
 package dev.jumble.web.openapi;
 
+import dev.jumble.api.Offered;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.Problem;
-import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.ShuffleMessages.ShuffleResult;
 import dev.jumble.api.json.Json;
-import dev.jumble.export.RowFormat;
 import dev.jumble.limits.Refusal;
-import dev.jumble.web.Export;
+import dev.jumble.web.Answers;
 import dev.jumble.web.FormUpload;
+import dev.jumble.web.JsonBody;
 import dev.jumble.web.openapi.Schemas.Direction;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,13 +42,6 @@ import org.springframework.web.method.HandlerMethod;
 record RouteDescription(Operation operation, HandlerMethod handler, Schemas schemas) {
     private static final String JSON = "application/json";
 
-    /** The handlers that take a body's fields from the URL. */
-    private static final Map<String, List<Class<?>>> BY_PARAMETERS = Map.of(
-            "searchByParameters", List.of(SearchRequest.class, SearchRequest.CompositionRequest.class),
-            "profileByParameters", List.of(ProfileRequest.class));
-
-    private static final Set<String> ONLY_IN_JSON =
-            Set.of("composition", "mass", "texts", "regions", "ranges", "equate");
     private static final Map<String, String> SPELLED_OUT =
             Map.of("counts", "A:3,C:1,G:1,T:2", "values", "gc:[GC]/[ACGT]");
 
@@ -58,12 +53,13 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
             Schema<?> fields = schemas.object(record, Direction.REQUEST);
             List<String> required = Objects.requireNonNullElse(fields.getRequired(), List.of());
             fields.getProperties().forEach((name, schema) -> {
-                if (!ONLY_IN_JSON.contains(name)) {
+                if (schema.get$ref() == null && schema.getItems() == null) {
                     parameters.add(query(name, schema).required(required.contains(name)));
                 }
             });
         }
         operation.setParameters(parameters.isEmpty() ? null : parameters);
+        describeJsonBody();
         if (operation.getRequestBody() != null) {
             operation
                     .getRequestBody()
@@ -83,7 +79,7 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         switch (parameter.getName()) {
             case "id" ->
                 parameter
-                        .example(Examples.TEXT_ID)
+                        .example("example")
                         .description(
                                 "A text's id: up to 128 letters, digits, '.', '_' or '-', the first a letter or digit");
             case "indexId" -> parameter.example("k-encoding-3").description("The id that the index was given");
@@ -103,28 +99,51 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
                         .description(schema.getDescription() + ". In a URL: " + spelling);
     }
 
+    /** The records whose fields are parameters. A search's composition has its own among them. */
     private List<Class<?>> inTheUrl() {
-        return BY_PARAMETERS.getOrDefault(
-                handler.getMethod().getName(),
-                Stream.of(handler.getMethodParameters())
-                        .filter(parameter -> parameter.hasParameterAnnotation(ParameterObject.class))
-                        .<Class<?>>map(MethodParameter::getParameterType)
-                        .toList());
+        return Stream.of(handler.getMethodParameters())
+                .filter(parameter -> parameter.hasParameterAnnotation(ParameterObject.class))
+                .<Class<?>>map(MethodParameter::getParameterType)
+                .flatMap(type -> type == SearchRequest.class
+                        ? Stream.of(type, SearchRequest.CompositionRequest.class)
+                        : Stream.<Class<?>>of(type))
+                .toList();
+    }
+
+    private Optional<MethodParameter> bodyArgument() {
+        return Stream.of(handler.getMethodParameters())
+                .filter(parameter -> parameter.hasParameterAnnotation(JsonBody.class))
+                .findFirst();
     }
 
     /** The record of its JSON body: an argument, or one that its annotation names because it reads the body itself. */
     private @Nullable Class<?> body() {
-        for (MethodParameter parameter : handler.getMethodParameters()) {
-            if (parameter.hasParameterAnnotation(RequestBody.class)) {
-                return parameter.getParameterType();
-            }
+        JsonBody own = handler.getMethodAnnotation(JsonBody.class);
+        return own != null
+                ? own.type()
+                : bodyArgument().map(MethodParameter::getParameterType).orElse(null);
+    }
+
+    private void describeJsonBody() {
+        JsonBody body = bodyArgument()
+                .map(argument -> argument.getParameterAnnotation(JsonBody.class))
+                .orElseGet(() -> handler.getMethodAnnotation(JsonBody.class));
+        if (body == null) {
+            return;
         }
-        return Stream.ofNullable(handler.getMethodAnnotation(io.swagger.v3.oas.annotations.Operation.class))
-                .flatMap(about -> Stream.of(about.requestBody().content()))
-                .filter(content -> content.mediaType().equals(JSON))
-                .map(content -> content.schema().implementation())
-                .findFirst()
-                .orElse(null);
+        MediaType json = new MediaType();
+        for (int i = 0; i < body.value().length; i++) {
+            String example = body.value()[i].replace('\'', '"');
+            json.addExamples(
+                    Integer.toString(i + 1),
+                    new Example().summary(example).value(Json.MAPPER.readValue(example, Object.class)));
+        }
+        // JSON comes first, which is what generated clients send.
+        Content content = new Content().addMediaType(JSON, json);
+        if (operation.getRequestBody() != null) {
+            operation.getRequestBody().getContent().forEach(content::putIfAbsent);
+        }
+        operation.setRequestBody(new RequestBody().required(true).content(content));
     }
 
     void describeAnswers() {
@@ -148,14 +167,11 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         if (!List.of(handler.getMethod().getParameterTypes()).contains(HttpServletResponse.class)) {
             return;
         }
-        Set<String> offered = Stream.concat(Stream.ofNullable(body()), inTheUrl().stream())
+        Stream.concat(Stream.ofNullable(body()), inTheUrl().stream())
                 .flatMap(request -> Stream.of(request.getRecordComponents()))
-                .filter(field -> field.getName().equals("format"))
-                .flatMap(field -> Stream.of(field.getType().getEnumConstants()))
-                .map(format -> ((Enum<?>) format).name())
-                .collect(Collectors.toSet());
-        Stream.of(RowFormat.values())
-                .filter(format -> offered.contains(format.name()))
+                .flatMap(field -> Stream.ofNullable(field.getAnnotation(Offered.class)))
+                .flatMap(offered -> Stream.of(offered.value()))
+                .filter(format -> format != OutputFormat.JSON)
                 .collect(Collectors.groupingBy(
                         format -> bare(format.contentType()),
                         TreeMap::new,
@@ -168,9 +184,9 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
                         + " client parses only the JSON, so read an export from its raw response.")
                 .addHeaderObject(HttpHeaders.CONTENT_DISPOSITION, header("In an export, a name for the file"));
         response.addHeaderObject(
-                Export.NOTES, header("In an export, the codes of its notes with commas between, if it has any"));
+                Answers.NOTES, header("In an export, the codes of its notes with commas between, if it has any"));
         if (answer == ShuffleResult.class) {
-            response.addHeaderObject(Export.SEED, header("In an export, the seed that gives these words again"));
+            response.addHeaderObject(Answers.SEED, header("In an export, the seed that gives these words again"));
         }
     }
 

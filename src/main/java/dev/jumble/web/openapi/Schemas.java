@@ -3,6 +3,7 @@ package dev.jumble.web.openapi;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.jumble.api.Offered;
 import dev.jumble.api.Problem;
 import dev.jumble.api.WordRequest;
 import dev.jumble.api.json.Json;
@@ -75,9 +76,12 @@ final class Schemas {
             JsonProperty renamed = field.getAccessor().getAnnotation(JsonProperty.class);
             String name = renamed == null ? field.getName() : renamed.value();
             var about = field.getAccessor().getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
-            Schema<Object> schema = about != null && about.implementation().isEnum()
-                    ? enumeration(about.implementation())
-                    : of(field.getAnnotatedType(), direction);
+            Offered offered = field.getAnnotation(Offered.class);
+            Schema<Object> schema = offered != null
+                    ? enumeration(offered.value())
+                    : about != null && about.implementation().isEnum()
+                            ? enumeration(about.implementation().getEnumConstants())
+                            : of(field.getAnnotatedType(), direction);
             boolean required;
             if (direction == Direction.REQUEST) {
                 required = about != null && about.requiredMode() == RequiredMode.REQUIRED;
@@ -138,7 +142,7 @@ final class Schemas {
         }
         return type.isRecord()
                 ? reference(type, direction)
-                : type.isEnum() ? enumeration(type) : scalar(type, direction);
+                : type.isEnum() ? enumeration(type.getEnumConstants()) : scalar(type, direction);
     }
 
     /** A phrase is declared as a string, which can spell any tokens, and spares clients a wrapper around each pattern. */
@@ -161,9 +165,9 @@ final class Schemas {
         return schema;
     }
 
-    private static Schema<Object> enumeration(Class<?> type) {
+    private static Schema<Object> enumeration(Object[] constants) {
         Schema<Object> schema = typed("string");
-        for (Object constant : type.getEnumConstants()) {
+        for (Object constant : constants) {
             schema.addEnumItemObject(
                     constant instanceof Refusal.Code code ? Problem.label(code) : Json.label((Enum<?>) constant));
         }

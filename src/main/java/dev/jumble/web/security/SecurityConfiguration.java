@@ -3,7 +3,7 @@ package dev.jumble.web.security;
 import dev.jumble.limits.Refusal;
 import dev.jumble.settings.JumbleProperties;
 import dev.jumble.settings.StartupRefusal;
-import dev.jumble.web.Export;
+import dev.jumble.web.Answers;
 import dev.jumble.web.Problems;
 import java.time.Duration;
 import java.util.List;
@@ -90,8 +90,8 @@ class SecurityConfiguration {
                 HttpHeaders.LOCATION,
                 HttpHeaders.RETRY_AFTER,
                 HttpHeaders.CONTENT_DISPOSITION,
-                Export.NOTES,
-                Export.SEED));
+                Answers.NOTES,
+                Answers.SEED));
         cors.setMaxAge(Duration.ofMinutes(30));
         return cors;
     }

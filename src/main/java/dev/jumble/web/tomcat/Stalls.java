@@ -1,7 +1,6 @@
 package dev.jumble.web.tomcat;
 
 import dev.jumble.limits.MemoryBudget;
-import dev.jumble.node.RepeatingTask;
 import dev.jumble.web.tomcat.Connection.Standing;
 import dev.jumble.web.tomcat.Connection.Wait;
 import io.micrometer.core.instrument.Counter;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
@@ -20,8 +18,8 @@ import org.springframework.stereotype.Component;
  * memory or one kind of places run short, those of their holders that have kept the service waiting longest are cut off.
  */
 @Component
-public final class Stalls implements AutoCloseable {
-    private static final Duration SWEEP = Duration.ofMillis(50);
+public final class Stalls {
+    static final Duration SWEEP = Duration.ofMillis(50);
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     /** Short, since a request may be in the queue behind a stalled one from every other connection. */
@@ -35,7 +33,6 @@ public final class Stalls implements AutoCloseable {
 
     private final MemoryBudget budget;
     private final Counter dropped;
-    private @Nullable RepeatingTask sweeps;
 
     Stalls(MemoryBudget budget, MeterRegistry metrics) {
         this.budget = budget;
@@ -44,11 +41,7 @@ public final class Stalls implements AutoCloseable {
                 .register(metrics);
     }
 
-    public void watch(WatchedProtocol server) {
-        sweeps = new RepeatingTask("jumble-stalls", SWEEP, () -> sweep(server));
-    }
-
-    private void sweep(WatchedProtocol server) {
+    void sweep(WatchedProtocol server) {
         List<Standing> clients = server.standings();
         thin(
                 clients,
@@ -90,12 +83,5 @@ public final class Stalls implements AutoCloseable {
                         dropped.increment();
                     }
                 });
-    }
-
-    @Override
-    public void close() {
-        if (sweeps != null) {
-            sweeps.close();
-        }
     }
 }

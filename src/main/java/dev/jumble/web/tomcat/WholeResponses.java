@@ -1,7 +1,6 @@
 package dev.jumble.web.tomcat;
 
 import dev.jumble.limits.Refusal;
-import dev.jumble.web.RequestScope;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletOutputStream;

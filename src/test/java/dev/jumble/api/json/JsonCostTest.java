@@ -4,16 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jumble.api.SearchRequest;
+import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.core.JsonParser;
+import tools.jackson.databind.JsonNode;
 
 class JsonCostTest {
     private static final int MANY = 100_000;
@@ -26,7 +32,7 @@ class JsonCostTest {
 
     private static long charged(byte[] json) {
         MemoryBudget budget = new MemoryBudget(Long.MAX_VALUE);
-        new JsonCost(budget.lease()).charge(json, 0, json.length);
+        charge(json, budget.lease());
         return budget.used();
     }
 
@@ -57,14 +63,13 @@ class JsonCostTest {
         MemoryBudget budget = new MemoryBudget(Long.MAX_VALUE);
         long before = liveBytes();
 
-        try (Lease lease = budget.lease();
-                JsonParser parser = Json.parser(new ByteArrayInputStream(json))) {
-            new JsonCost(lease).charge(json, 0, json.length);
-            parser.nextToken();
-            BatchReader batch = new BatchReader(parser, lease);
+        try (Lease lease = budget.lease()) {
+            BatchReader reader = new BatchReader(lease);
+            SearchRequest.Batch batch = reader.read(new ByteArrayInputStream(json));
 
             assertThat(liveBytes() - before).isLessThan(budget.used());
-            assertThat(batch.queries()).hasSizeLessThanOrEqualTo(MANY); // Keeps it alive until here.
+            Reference.reachabilityFence(reader);
+            assertThat(batch.queries()).hasSizeLessThanOrEqualTo(MANY);
         }
     }
 
@@ -95,11 +100,17 @@ class JsonCostTest {
 
         for (int i = 0; i < 1000; i++) {
             byte[] json = ("{\"" + i + "k".repeat(40_000) + "\":1}").getBytes(UTF_8);
-            try (JsonParser parser = Json.parser(new ByteArrayInputStream(json))) {
-                Json.PART.readTree(parser);
-            }
+            Json.read(new ByteArrayInputStream(json), JsonNode.class, Allowance.UNLIMITED);
         }
 
         assertThat(liveBytes() - before).isLessThan(20 << 20);
+    }
+
+    private static void charge(byte[] json, Lease lease) {
+        try {
+            new JsonCost(new ByteArrayInputStream(json), lease).transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

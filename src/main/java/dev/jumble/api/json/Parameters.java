@@ -1,10 +1,7 @@
-package dev.jumble.web;
+package dev.jumble.api.json;
 
-import dev.jumble.api.ProfileMessages;
 import dev.jumble.api.SearchRequest;
-import dev.jumble.api.json.Json;
 import dev.jumble.limits.Refusal;
-import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,22 +9,22 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads query parameters into the same shape as a JSON body, so that both are checked in one way. */
-final class QueryString {
+/** Reads a query string into the same shape as a JSON body, so that both are checked in one way. */
+public final class Parameters {
     private static final Pattern COUNT = Pattern.compile(":(-?\\d+(?:\\.0+)?)(,|\\z)");
 
     private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
     private static final Pattern VALUE = Pattern.compile("([^:;]++):((?:" + QUOTED + "|\\[(?:" + QUOTED
             + "|[^\\]])*+\\]|word\\((?:" + QUOTED + "|[^)])*+\\)|[^;])*+)(?:;|\\z)");
 
-    private QueryString() {}
+    private Parameters() {}
 
-    static ObjectNode of(HttpServletRequest request) {
+    private static ObjectNode of(@Nullable String query) {
         ObjectNode parameters = Json.MAPPER.createObjectNode();
-        for (String pair :
-                Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
+        for (String pair : Objects.requireNonNullElse(query, "").split("&", -1)) {
             if (pair.isEmpty()) {
                 continue;
             }
@@ -42,9 +39,9 @@ final class QueryString {
         return parameters;
     }
 
-    static void requireNone(HttpServletRequest request) {
-        if (request.getQueryString() != null) {
-            of(request).propertyNames().stream().findFirst().ifPresent(name -> {
+    public static void requireNone(@Nullable String query) {
+        if (query != null) {
+            of(query).propertyNames().stream().findFirst().ifPresent(name -> {
                 throw Refusal.invalid(
                         name,
                         "This route takes no query parameters. Put " + Refusal.quote(name) + " in the JSON body.");
@@ -52,9 +49,16 @@ final class QueryString {
         }
     }
 
-    /** A search, with its counts written as {@code A:2,C:1}, and its composition's fields among the others. */
-    static SearchRequest search(HttpServletRequest request) {
-        ObjectNode parameters = of(request);
+    public static <T> T read(@Nullable String query, Class<T> type) {
+        ObjectNode parameters = of(query);
+        if (type == SearchRequest.class) {
+            respellTarget(parameters);
+        }
+        return Json.fromParameters(withValues(parameters), type);
+    }
+
+    /** A search has its counts written as {@code A:2,C:1}, and its composition's fields among the others. */
+    private static void respellTarget(ObjectNode parameters) {
         if (parameters.has("counts")) {
             parameters.set("counts", counts(parameters.get("counts").asString()));
         }
@@ -67,11 +71,6 @@ final class QueryString {
                 parameters.withObjectProperty("composition").set(field, parameters.remove(field));
             }
         }
-        return Json.fromParameters(withValues(parameters), SearchRequest.class);
-    }
-
-    static ProfileMessages.ProfileRequest profile(HttpServletRequest request) {
-        return Json.fromParameters(withValues(of(request)), ProfileMessages.ProfileRequest.class);
     }
 
     /** Reads {@code gc:[GC]/[ACGT];n:N}. A semicolon inside brackets, {@code word()} or quotes is a symbol. */

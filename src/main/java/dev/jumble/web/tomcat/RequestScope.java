@@ -1,10 +1,8 @@
-package dev.jumble.web;
+package dev.jumble.web.tomcat;
 
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.MemoryBudget;
 import dev.jumble.limits.Refusal;
-import dev.jumble.web.tomcat.Connection;
-import dev.jumble.web.tomcat.WatchedProtocol;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

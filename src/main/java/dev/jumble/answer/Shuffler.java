@@ -1,0 +1,93 @@
+package dev.jumble.answer;
+
+import dev.jumble.api.Fields;
+import dev.jumble.api.OutputFormat;
+import dev.jumble.api.ShuffleMessages.ShuffleRequest;
+import dev.jumble.api.ShuffleMessages.ShuffleResult;
+import dev.jumble.export.OpenExports;
+import dev.jumble.export.Rows;
+import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Meter;
+import dev.jumble.limits.Refusal;
+import dev.jumble.request.Notes;
+import dev.jumble.request.ShuffledWord;
+import dev.jumble.request.WordReader;
+import dev.jumble.words.shuffles.ClassSize;
+import dev.jumble.words.shuffles.Dice;
+import dev.jumble.words.shuffles.Shuffles;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.stream.Stream;
+
+/** Draws the shuffles of one request, as an answer or as an export. */
+public final class Shuffler {
+    /** A word as it is built, as a string, and as JSON. */
+    private static final int BYTES_PER_CHARACTER = 8;
+
+    private static final int BYTES_PER_WORD = 64;
+
+    private final ShuffleRequest asked;
+    private final long seed;
+    private final Dice shared;
+    private final int k;
+    private final int count;
+    private final Stream<ShuffledWord> words;
+
+    public Shuffler(ShuffleRequest asked, long seed, WordReader reader) {
+        this.asked = asked;
+        this.seed = seed;
+        shared = new Dice(seed);
+        words = ShuffledWord.of(Fields.required(asked.word(), "word"), asked.format() == OutputFormat.FASTA, reader);
+        k = Fields.within(asked.k(), "k", 1, Integer.MAX_VALUE, 1);
+        count = Fields.within(asked.count(), "count", 1, Integer.MAX_VALUE, 1);
+    }
+
+    private Dice diceFor(ShuffledWord word, Meter meter) {
+        return Fields.isSet(asked.independent()) ? word.ownDice(seed, meter) : shared;
+    }
+
+    public ShuffleResult answer(Meter meter, Allowance memory) {
+        ShuffledWord original = words.findFirst().orElseThrow();
+        if (count > Fields.MAX_LIMIT || (long) count * original.length() > Output.MAX_CHARS) {
+            throw tooMuch();
+        }
+        Shuffles shuffles = original.shuffles(k, memory, meter);
+        Dice dice = diceFor(original, meter);
+        List<String> drawn = new ArrayList<>();
+        long room = Output.MAX_CHARS;
+        while (drawn.size() < count) {
+            memory.charge(BYTES_PER_WORD + (long) BYTES_PER_CHARACTER * original.length());
+            StringBuilder word = new StringBuilder();
+            PrimitiveIterator.OfInt draw = shuffles.draw(dice);
+            original.spell(draw, word, room);
+            room -= word.length();
+            if (draw.hasNext() || room < 0) {
+                throw tooMuch();
+            }
+            memory.charge((long) BYTES_PER_CHARACTER * (word.length() - original.length()));
+            drawn.add(word.toString());
+        }
+        ClassSize size = shuffles.classSize(memory);
+        BigInteger exact = size.exact();
+        return new ShuffleResult(
+                drawn,
+                seed,
+                exact == null ? null : exact.toString(),
+                size.log10(),
+                Fields.unlessEmpty(Notes.onShuffle(asked)));
+    }
+
+    private static Refusal tooMuch() {
+        return Refusal.tooLarge("An answer holds at most " + Fields.MAX_LIMIT + " words, and " + Output.MAX_CHARS
+                + " characters in all. Lower count, or stream the words with \"format\": \"fasta\".");
+    }
+
+    public Rows rows(OpenExports.Export export) {
+        export.note(Notes.onShuffle(asked));
+        Meter meter = export.seat.meter();
+        return Rows.concat(words.map(word -> new ShuffleRows(word, k, count, diceFor(word, meter), export.lease, meter))
+                .iterator());
+    }
+}
