@@ -42,7 +42,7 @@ public final class Notes {
         alphabet = text.alphabet();
     }
 
-    /** @param format of the whole answer, which in a batch is not the query's own */
+    /** The format is that of the whole answer, which in a batch is not the query's own. */
     public static List<Note> onSearch(
             SearchRequest request,
             OutputFormat format,

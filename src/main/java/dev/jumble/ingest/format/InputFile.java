@@ -195,7 +195,7 @@ public final class InputFile {
         }
     }
 
-    /** @param name what to call the record of a plain file */
+    /** Reads the whole file into the draft. The record of a plain file gets the name. */
     public void parse(Draft draft, String name) throws IOException {
         boolean guessedProse = options.alphabet() == null && !draft.isOfSequences();
         SequenceShare share = new SequenceShare();

@@ -199,7 +199,7 @@ public final class SequenceShare implements Lines.Pieces {
         return sequence > 0 && 2 * noise / NOISE <= sequence;
     }
 
-    /** @param misfit why the file is not in the format that it began as, if it did */
+    /** What to tell the user. The misfit is why the file is not in the format that it began as, if it did. */
     public String warning(@Nullable Refusal misfit) {
         String fact = "The file is mostly sequence, but was read as unicode, with any names and line ends as symbols. ";
         if (misfit != null) {
