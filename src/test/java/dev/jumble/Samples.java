@@ -62,6 +62,9 @@ public final class Samples {
     }
 
     public static Text text(TextBuilder builder, Alphabet alphabet, String... records) {
+        if (alphabet.isSequence()) {
+            builder.expectSequences();
+        }
         for (String record : records) {
             builder.startRecord("r" + builder.records(), "");
             if (alphabet == Alphabet.TOKENS) {

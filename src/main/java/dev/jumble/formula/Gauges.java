@@ -2,6 +2,7 @@ package dev.jumble.formula;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
+import dev.jumble.text.Runs;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -26,6 +27,7 @@ public final class Gauges {
     private static final int STEPS_PER_TRACED_NODE = 256;
 
     private final Segment segment;
+    private final Runs lowerCase;
     private final Vocabulary vocabulary;
     private final Meter meter;
     private final Allowance memory;
@@ -38,6 +40,12 @@ public final class Gauges {
         this.vocabulary = vocabulary;
         this.meter = meter;
         this.memory = memory;
+        lowerCase = segment.lowerCase();
+    }
+
+    /** The soft mask as it was when these gauges were made. A new upload may replace it. */
+    public Runs lowerCase() {
+        return lowerCase;
     }
 
     public Gauge of(Measure measure) {
@@ -104,6 +112,11 @@ public final class Gauges {
         @Override
         public Gauge entropy(int length) {
             return reading(factorCounts(length), FactorCounts::entropy);
+        }
+
+        @Override
+        public Gauge lowerCase() {
+            return (start, end) -> lowerCase.before(end) - lowerCase.before(start);
         }
 
         private <C extends SlidingCount> Gauge reading(C counts, ToDoubleFunction<C> read) {

@@ -20,6 +20,8 @@ public sealed interface Measure {
         R distinctFactors(int length);
 
         R entropy(int length);
+
+        R lowerCase();
     }
 
     <R> R match(Cases<R> cases);
@@ -94,6 +96,14 @@ public sealed interface Measure {
         @Override
         public <R> R match(Cases<R> cases) {
             return cases.distinctFactors(length);
+        }
+    }
+
+    /** How many letters of a sequence were lower case in its file. */
+    record LowerCase() implements Measure {
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.lowerCase();
         }
     }
 

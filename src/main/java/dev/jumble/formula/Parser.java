@@ -33,7 +33,7 @@ public final class Parser {
             Map.entry("=", Relation.EQUAL));
 
     private static final String TERMS =
-            "Write a number, a letter, [letters], length, word(), distinct(), entropy(), abs(), min(), max() or log2().";
+            "Write a number, a letter, [letters], length, lowercase, word(), distinct(), entropy(), abs(), min(), max() or log2().";
     private static final String SHARES =
             "A % is a share of length, and may only be one whole side of a test whose other side has no division,"
                     + " as in [GC] >= 70%. Elsewhere write 0.7.";
@@ -251,11 +251,21 @@ public final class Parser {
         }
         return switch (name) {
             case "length" -> new Formula.Length();
+            case "lowercase" -> spelling.hasTokens() ? letter(position, name) : lowerCase(position);
             case "word", "distinct", "entropy", "abs", "min", "max", "log2" ->
                 throw source.fault(position, name + " needs parentheses, as in " + name + "(...).");
             case "and", "or" -> throw source.fault(position, "A test is missing before " + name + ". " + TERMS);
             default -> letter(position, name);
         };
+    }
+
+    private Formula lowerCase(int position) {
+        if (!spelling.alphabet().isSequence()) {
+            throw source.fault(
+                    position,
+                    "lowercase counts the soft mask of dna, rna or protein. In prose, name the letters, as in [abc].");
+        }
+        return measured(position, new Measure.LowerCase());
     }
 
     private Formula letter(int position, String typed) {

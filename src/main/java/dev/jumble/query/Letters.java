@@ -57,8 +57,8 @@ public final class Letters {
     public Spelling spelling() {
         return new Spelling() {
             @Override
-            public boolean hasTokens() {
-                return text.alphabet() == Alphabet.TOKENS;
+            public Alphabet alphabet() {
+                return text.alphabet();
             }
 
             @Override

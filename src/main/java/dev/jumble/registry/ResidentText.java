@@ -97,9 +97,9 @@ public final class ResidentText implements Holding {
         return revision;
     }
 
-    /** Stores and takes the warnings and titles of a text with the same digest. The indexes stay as they are. */
+    /** Stores and takes the warnings, titles and soft mask of a text with the same digest. The indexes stay as they are. */
     void relabel(Text other, TextStore.Change change) {
-        long growth = other.records().footprint() - text.records().footprint();
+        long growth = other.labelsFootprint() - text.labelsFootprint();
         lease.charge(Math.max(0, growth));
         try {
             revision = change.relabel(other, generation());

@@ -120,7 +120,7 @@ public final class Notes {
         if (letters.hasFoldedCase()) {
             add(
                     "folded_case",
-                    "Lower-case letters in a formula count as upper-case ones, so they do not measure a soft mask. An upload with lowercase=mask turns masked letters into N or X.");
+                    "Lower-case letters in a formula count as upper-case ones, so they do not measure a soft mask. The term lowercase does, as in lowercase / length.");
         }
     }
 

@@ -33,7 +33,7 @@ final class DistanceMatcher implements Matcher.Counting {
         this.kernel = kernel;
         digits = Objects.requireNonNull(segment.digits());
         length = items.length();
-        counts = RareLetterSplit.digitCounts(items, segment.weights());
+        counts = RareLetterSplit.digitCounts(items, digits.planes());
         limit = (short) Math.min(tolerance.maxDistance(), 2 * length);
         stretches = new RareLetterSplit(digits, length);
         sliding = WindowScan.letters(segment, items, tolerance, meter);

@@ -35,7 +35,10 @@ final class FactorTable {
     /** How often the pattern has each code. What the text cannot have is left out. */
     final int[] counts;
 
-    final ForeignFactors foreign;
+    /** Codes, each k of which in a row are a factor of the pattern. */
+    final int[] pattern;
+
+    final int k;
 
     static boolean suits(Vocabulary vocabulary) {
         return Symbols.widthFor(vocabulary.size()) == 1;
@@ -77,7 +80,9 @@ final class FactorTable {
             digits[present[digit]] = digit;
         }
         counts = memory.ints(1 << (bitsPerLetter * coded));
-        foreign = new ForeignFactors(pattern, k, factors, vocabulary, memory);
+        this.k = k;
+        memory.charge(4L * pattern.size());
+        this.pattern = CodeCounts.codesOf(pattern, vocabulary);
     }
 
     private static int bitsFor(int values) {

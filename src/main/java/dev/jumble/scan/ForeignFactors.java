@@ -2,72 +2,75 @@ package dev.jumble.scan;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
-import dev.jumble.text.Vocabulary;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import dev.jumble.text.Planes;
+import dev.jumble.text.Symbols;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Knows most of the factors that a pattern lacks altogether, by a hash of their first eight codes. Each is in excess in any window, so
- * windows that end in too many are passed with no counters to keep or restore.
+ * Knows most of the factors that a pattern lacks altogether, by a hash of their first eight codes, or in a packed segment of their
+ * digits. Each is in excess in any window, so windows that end in too many are passed with no counters to keep or restore.
  */
 final class ForeignFactors {
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int HASH_BITS = 13;
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
-
     /** So many factors share a test, which then mostly goes the same way. */
     private static final int GROUP = 4;
 
     private static final int MOST_READ = 1 << 12;
 
+    private final Symbols symbols;
+    private final @Nullable Planes planes;
     /** 1 for a hash that no factor of the pattern has. */
     private final byte[] foreign;
-
-    /** Its low zeroes push the codes after a factor out of the product. */
-    private final long multiplier;
+    /** The bits of a key that are of the factor. A key is eight codes, or 32 low bits of digits and their high bits. */
+    private final long mask;
 
     private final int factors;
 
-    /**
-     * @param letters each k of them in a row are a factor of the pattern
-     * @param factors how many a window has
-     */
-    ForeignFactors(IntList letters, int k, int factors, Vocabulary vocabulary, Allowance memory) {
-        this.factors = factors;
-        int hashed = Math.min(k, Long.BYTES);
-        multiplier = SCATTER << (Byte.SIZE * (Long.BYTES - hashed));
+    ForeignFactors(FactorTable table, Symbols symbols, Meter meter, Allowance memory) {
+        this.symbols = symbols;
+        planes = symbols.planes();
+        factors = table.factors;
+        int hashed = Math.min(table.k, Long.BYTES);
+        mask = planes == null
+                ? -1L >>> (Byte.SIZE * (Long.BYTES - hashed))
+                : ((1L << hashed) - 1) * (1 + (1L << Integer.SIZE));
         foreign = memory.bytes(1 << HASH_BITS);
         Arrays.fill(foreign, (byte) 1);
-        long codes = 0;
-        for (int end = 0; end < letters.size() - k + hashed; end++) {
-            codes = codes >>> Byte.SIZE | (vocabulary.code(letters.getInt(end)) & 0xFFL) << (Byte.SIZE * (hashed - 1));
+        long key = 0;
+        for (int end = 0; end < table.pattern.length - table.k + hashed; end++) {
+            int code = table.pattern[end];
+            if (planes == null) {
+                key = (key >>> Byte.SIZE) | ((code & 0xFFL) << (Byte.SIZE * (hashed - 1)));
+            } else {
+                long digit = Math.max(0, planes.digit(code));
+                key = ((key >>> 1) & mask) | (((digit & 1) | (digit >>> 1 << Integer.SIZE)) << (hashed - 1));
+            }
             if (end >= hashed - 1) {
-                foreign[hash(codes)] = 0;
+                foreign[hash(key)] = 0;
             }
         }
+        meter.spend(table.pattern.length);
     }
 
-    private int hash(long codes) {
-        return (int) ((codes * multiplier) >>> (Long.SIZE - HASH_BITS));
+    private int hash(long key) {
+        return (int) (((key & mask) * SCATTER) >>> (Long.SIZE - HASH_BITS));
     }
 
     /** The first start from a given one whose window is not seen to have more than so many. It may lie past the range. */
-    int pass(byte[] codes, int from, int to, int allowed, Meter meter) {
-        int end = Math.min(to, codes.length - factors - Long.BYTES);
+    int pass(int from, int to, int allowed, Meter meter) {
+        int end = Math.min(to, symbols.length() - factors - Long.BYTES);
         int most = Math.min(MOST_READ, factors - factors / 4) - GROUP;
         int start = from;
         int spent = 0;
         while (start < end && most >= 0) {
             int last = start + factors - GROUP;
             int read = 0;
-            int found = inGroup(codes, last);
+            int found = inGroup(last);
             while (found <= allowed && read + GROUP <= most) {
                 read += GROUP;
-                found += inGroup(codes, last - read);
+                found += inGroup(last - read);
             }
             spent += read + GROUP;
             if (found <= allowed) {
@@ -79,10 +82,16 @@ final class ForeignFactors {
         return start;
     }
 
-    private int inGroup(byte[] codes, int at) {
-        return foreign[hash((long) EIGHT_BYTES.get(codes, at))]
-                + foreign[hash((long) EIGHT_BYTES.get(codes, at + 1))]
-                + foreign[hash((long) EIGHT_BYTES.get(codes, at + 2))]
-                + foreign[hash((long) EIGHT_BYTES.get(codes, at + 3))];
+    private int inGroup(int at) {
+        if (planes == null) {
+            return among(symbols.eight(at), symbols.eight(at + 1), symbols.eight(at + 2), symbols.eight(at + 3));
+        }
+        long key = Integer.toUnsignedLong(Planes.bitsAt(planes.lows(), at))
+                | ((long) Planes.bitsAt(planes.highs(), at) << Integer.SIZE);
+        return among(key, key >>> 1, key >>> 2, key >>> 3);
+    }
+
+    private int among(long a, long b, long c, long d) {
+        return foreign[hash(a)] + foreign[hash(b)] + foreign[hash(c)] + foreign[hash(d)];
     }
 }

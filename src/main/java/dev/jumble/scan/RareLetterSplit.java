@@ -3,7 +3,8 @@ package dev.jumble.scan;
 import dev.jumble.query.Hits;
 import dev.jumble.query.Matcher;
 import dev.jumble.text.DigitCounts;
-import dev.jumble.text.Weights;
+import dev.jumble.text.Planes;
+import dev.jumble.text.Runs;
 
 /** Splits window starts into those whose windows hold only the four common letters and those with a rare one. */
 final class RareLetterSplit {
@@ -14,19 +15,19 @@ final class RareLetterSplit {
 
     private static final Visitor SKIP = (from, to) -> 0;
 
-    private final DigitCounts digits;
+    private final Runs runs;
     private final int length;
 
     RareLetterSplit(DigitCounts digits, int length) {
-        this.digits = digits;
+        runs = digits.planes().rare();
         this.length = length;
     }
 
     /** A pattern's counts of digits 0 to 3, and then of all other letters. */
-    static int[] digitCounts(CodeCounts items, Weights weights) {
+    static int[] digitCounts(CodeCounts items, Planes planes) {
         int[] counts = new int[5];
         for (int item = 0; item < items.size(); item++) {
-            int digit = weights.digit(items.code(item));
+            int digit = planes.digit(items.code(item));
             counts[digit < 0 ? 4 : digit] += items.count(item);
         }
         return counts;
@@ -41,13 +42,13 @@ final class RareLetterSplit {
 
     long split(int from, int to, Visitor clear, Visitor rare) {
         long total = 0;
-        for (int run = digits.rareRunAfter(from); from < to; run++) {
-            int clearTo = Math.min(to, digits.rareStart(run) - length + 1);
+        for (int run = runs.after(from); from < to; run++) {
+            int clearTo = Math.min(to, runs.start(run) - length + 1);
             if (from < clearTo) {
                 total += clear.visit(from, clearTo);
                 from = clearTo;
             }
-            int rareTo = Math.min(to, digits.rareEnd(run));
+            int rareTo = Math.min(to, runs.end(run));
             if (from < rareTo) {
                 total += rare.visit(from, rareTo);
                 from = rareTo;

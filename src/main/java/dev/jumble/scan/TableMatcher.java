@@ -6,6 +6,7 @@ import dev.jumble.query.Hits;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Tolerance;
 import dev.jumble.text.Segment;
+import dev.jumble.text.Symbols;
 
 /**
  * Finds the windows near a pattern through a {@link FactorTable}. A window's distance is twice the factors that it has in
@@ -17,7 +18,14 @@ final class TableMatcher implements Matcher {
     private static final int LONGEST_SLIDE = 1 << 6;
     private static final int MOST_PATIENCE = 1 << 5;
 
-    private final byte[] codes;
+    private static final int PIECE = 1 << 10;
+
+    private final Symbols symbols;
+    /** The last coded letters of the factors that enter and leave in a piece of a slide. */
+    private final byte[] ins = new byte[PIECE];
+
+    private final byte[] outs = new byte[PIECE];
+    private final ForeignFactors foreign;
     private final FactorTable table;
     private final int[] digits;
     private final int bits;
@@ -50,7 +58,8 @@ final class TableMatcher implements Matcher {
     TableMatcher(Segment segment, FactorTable table, Tolerance tolerance, Meter meter, Allowance memory) {
         this.table = table;
         this.meter = meter;
-        codes = segment.symbols().bytes();
+        symbols = segment.symbols();
+        foreign = new ForeignFactors(table, symbols, meter, memory);
         digits = table.digits;
         bits = table.bitsPerLetter;
         mask = table.counts.length - 1;
@@ -68,13 +77,13 @@ final class TableMatcher implements Matcher {
         patience = Math.max(patience, to - from > MOST_PATIENCE * (long) factors ? 4 : 0);
         for (int start = allowed <= clearedFor ? cleared.after(from) : from; start < to; ) {
             if (start >= slideFrom && start < slideTo) {
-                int stop = Math.min(to, slideTo);
+                int stop = Math.min(Math.min(to, slideTo), start + PIECE);
                 slide(start, stop, allowed, hits);
                 start = stop;
                 continue;
             }
             if (patience > 0) {
-                int next = table.foreign.pass(codes, start, to, allowed, meter);
+                int next = foreign.pass(start, to, allowed, meter);
                 patience = Math.min(MOST_PATIENCE, patience + 2 * (next - start) / factors) - (next < to ? 2 : 0);
                 if (next > start) {
                     start = cleared.pass(start, next);
@@ -101,7 +110,7 @@ final class TableMatcher implements Matcher {
     }
 
     private int digit(int position) {
-        return digits[codes[position] & 0xFF];
+        return digits[symbols.get(position)];
     }
 
     /** The code of all but the last coded letter of the factor at a start. */
@@ -138,30 +147,30 @@ final class TableMatcher implements Matcher {
 
     private void slide(int from, int to, int allowed, Hits hits) {
         hold(from, from + factors - 1);
-        int in = factors + table.coded - 2;
-        int out = table.coded - 1;
+        symbols.read(end + table.coded - 1, to + factors + table.coded - 2, ins, 0);
+        symbols.read(from + table.coded - 1, to + table.coded - 1, outs, 0);
         int entering = opening(end);
         int leaving = opening(from);
         int over = excess;
         int start = from;
         // Where a load may not pass a store whose address is still unknown, it pays to have several addresses ready.
         for (; start < to - 3; start += 4) {
-            int in0 = entering << bits | digit(start + in);
-            int in1 = in0 << bits | digit(start + in + 1);
-            int in2 = in1 << bits | digit(start + in + 2);
-            entering = in2 << bits | digit(start + in + 3);
-            int out0 = leaving << bits | digit(start + out);
-            int out1 = out0 << bits | digit(start + out + 1);
-            int out2 = out1 << bits | digit(start + out + 2);
-            leaving = out2 << bits | digit(start + out + 3);
+            int in0 = entering << bits | digits[ins[start - from] & 0xFF];
+            int in1 = in0 << bits | digits[ins[start - from + 1] & 0xFF];
+            int in2 = in1 << bits | digits[ins[start - from + 2] & 0xFF];
+            entering = in2 << bits | digits[ins[start - from + 3] & 0xFF];
+            int out0 = leaving << bits | digits[outs[start - from] & 0xFF];
+            int out1 = out0 << bits | digits[outs[start - from + 1] & 0xFF];
+            int out2 = out1 << bits | digits[outs[start - from + 2] & 0xFF];
+            leaving = out2 << bits | digits[outs[start - from + 3] & 0xFF];
             over = step(start, in0, out0, over, allowed, hits);
             over = step(start + 1, in1, out1, over, allowed, hits);
             over = step(start + 2, in2, out2, over, allowed, hits);
             over = step(start + 3, entering, leaving, over, allowed, hits);
         }
         for (; start < to; start++) {
-            entering = entering << bits | digit(start + in);
-            leaving = leaving << bits | digit(start + out);
+            entering = entering << bits | digits[ins[start - from] & 0xFF];
+            leaving = leaving << bits | digits[outs[start - from] & 0xFF];
             over = step(start, entering, leaving, over, allowed, hits);
         }
         excess = over;

@@ -167,7 +167,7 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
             return confirmed(sums, segment, items, meter);
         }
         RareLetterSplit stretches = new RareLetterSplit(digits, items.length());
-        int[] counts = RareLetterSplit.digitCounts(items, segment.weights());
+        int[] counts = RareLetterSplit.digitCounts(items, digits.planes());
         if (counts[4] > 0) {
             return stretches.nearRareLetters(confirmed(sums, segment, items, meter));
         }

@@ -2,55 +2,82 @@ package dev.jumble.text;
 
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
-import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * A text's four common letters as {@link Weights digits} of two bits, each bit in an array of its own. One instruction so
- * counts a letter in 32 positions, and counts sampled far apart do the rest for a long window. That takes a quarter byte a symbol.
+ * Counts the digits of {@link Planes} in any window, by counting bits from samples that lie far apart.
  *
- * <p>Counts of digits 1 to 3 are packed as 21-bit fields of a long. Rare letters count as digit 0, so callers keep clear of the
- * runs listed here.
+ * <p>Counts of digits 1 to 3 are packed as 21-bit fields of a long. Rare letters count as digit 0 there, and in the sums of
+ * {@link Weights}.
  */
 public final class DigitCounts implements Accountable {
     public static final int FIELD_BITS = 21;
-
     /** The longest window whose counts are sure to fit their fields. */
     public static final int MAX_LENGTH = (1 << FIELD_BITS) - 1;
+    /** The positions of a word, each of which has its sum kept. */
+    public static final int WORD = Short.SIZE;
 
     private static final int INTERVAL = 1 << 9;
+    private static final int RARE_INTERVAL = 1 << 6;
 
-    /** Spare ints after the bits, so that a kernel may load a whole vector at the last window. */
-    private static final int PADDING = 24;
-
+    private final Planes planes;
     private final int[] lows;
     private final int[] highs;
+    private final int letters;
+    private final short[] wordSums;
     private final long[] samples;
-    private final int[] rareRuns;
+    /** Row j, from 1, counts each code in the first {@code j * RARE_INTERVAL} rare runs. Row 0 is not stored. */
+    private final int[] rareSamples;
 
-    /**
-     * @param commonCodes by digit
-     * @param rareRuns the start and the end of each maximal run of rare letters, in order
-     */
-    DigitCounts(Symbols symbols, int letters, int[] commonCodes, int[] rareRuns, Allowance memory) {
-        this.rareRuns = rareRuns;
-        lows = plane(symbols, letters, commonCodes, 1, memory);
-        highs = plane(symbols, letters, commonCodes, 2, memory);
-        samples = memory.longs(symbols.length() / INTERVAL + 1);
-        for (int i = 1; i < samples.length; i++) {
-            samples[i] = samples[i - 1] + counted((i - 1) * INTERVAL, i * INTERVAL);
+    DigitCounts(Planes planes, int letters, Allowance memory) {
+        this.planes = planes;
+        this.letters = letters;
+        lows = planes.lows();
+        highs = planes.highs();
+        wordSums = memory.shorts(2 * lows.length);
+        samples = memory.longs(lows.length * Integer.SIZE / INTERVAL + 1);
+        long packed = 0;
+        for (int i = 0; i < lows.length; i++) {
+            if (i % (INTERVAL / Integer.SIZE) == 0) {
+                samples[i / (INTERVAL / Integer.SIZE)] = packed;
+            }
+            wordSums[2 * i + 1] = (short) (wordSums[2 * i] + sum(lows[i], highs[i], 0xFFFF));
+            if (i + 1 < lows.length) {
+                wordSums[2 * i + 2] = (short) (wordSums[2 * i] + sum(lows[i], highs[i], -1));
+            }
+            packed += tally(lows[i], highs[i]);
+        }
+        rareSamples = memory.ints(planes.rare().count() / RARE_INTERVAL * letters);
+        int[] counts = new int[letters];
+        for (int run = 0; run < planes.rare().count(); run++) {
+            counts[planes.rareCode(run)] +=
+                    planes.rare().end(run) - planes.rare().start(run);
+            if ((run + 1) % RARE_INTERVAL == 0) {
+                System.arraycopy(counts, 0, rareSamples, run / RARE_INTERVAL * letters, letters);
+            }
         }
     }
 
-    private static int[] plane(Symbols symbols, int letters, int[] commonCodes, int bit, Allowance memory) {
-        int[] bits = memory.ints(symbols.length() / Integer.SIZE + PADDING);
-        int[] codes = IntStream.range(0, commonCodes.length)
-                .filter(digit -> (digit & bit) != 0)
-                .map(digit -> commonCodes[digit])
-                .toArray();
-        new CodeSet(letters, codes).mark(symbols, 0, bits.length, bits);
-        return bits;
+    public Planes planes() {
+        return planes;
+    }
+
+    /** For each word, the sum of all positions before it, modulo 2^16. It has as many words as the planes have, spare ones too. */
+    public short[] wordSums() {
+        return wordSums;
+    }
+
+    /** The sum of all positions before one. */
+    short sumBefore(int position) {
+        int word = position & WORD;
+        return (short) (wordSums[position / WORD]
+                + sum(lows[position >>> 5] >>> word, highs[position >>> 5] >>> word, ~(-1 << (position % WORD))));
+    }
+
+    private static int sum(int low, int high, int mask) {
+        return Integer.bitCount(low & mask)
+                + 32 * Integer.bitCount(high & mask)
+                + (1024 - 33) * Integer.bitCount(low & high & mask);
     }
 
     public static long pack(long ones, long twos, long threes) {
@@ -67,7 +94,7 @@ public final class DigitCounts implements Accountable {
         long packed = between(from, from + length);
         for (int i = 0, at = from; i < windows; i++, at += Integer.SIZE) {
             counts[i] = packed;
-            packed += tally(bitsAt(lows, at + length), bitsAt(highs, at + length))
+            packed += tally(Planes.bitsAt(lows, at + length), Planes.bitsAt(highs, at + length))
                     - tally(lows[at >>> 5], highs[at >>> 5]);
         }
     }
@@ -78,54 +105,63 @@ public final class DigitCounts implements Accountable {
 
     private long counted(int from, int to) {
         long packed = 0;
-        int at = from;
-        for (; at <= to - Integer.SIZE; at += Integer.SIZE) {
-            packed += tally(bitsAt(lows, at), bitsAt(highs, at));
+        int mask = -1 << from;
+        int last = to >>> 5;
+        for (int i = from >>> 5; i < last; i++, mask = -1) {
+            packed += tally(lows[i] & mask, highs[i] & mask);
         }
-        int rest = ~(-1 << (to - at));
-        return packed + tally(bitsAt(lows, at) & rest, bitsAt(highs, at) & rest);
-    }
-
-    private static int bitsAt(int[] bits, int position) {
-        return bits[position >>> 5] >>> position | bits[(position >>> 5) + 1] << 1 << ~position;
+        mask &= ~(-1 << to);
+        return packed + tally(lows[last] & mask, highs[last] & mask);
     }
 
     private static long tally(int low, int high) {
         return pack(Integer.bitCount(low & ~high), Integer.bitCount(high & ~low), Integer.bitCount(low & high));
     }
 
-    /** The low bit of each position's digit, 32 to an int, for the kernels. */
-    public int[] lows() {
-        return lows;
+    /** Adds each code's count in a range of any length, rare codes too. */
+    void addCounts(int from, int to, int[] counts) {
+        int zeroes = to - from;
+        for (int at = from; at < to; ) {
+            int end = at + Math.min(MAX_LENGTH, to - at);
+            long packed = between(at, end);
+            for (int digit = 1; packed != 0; digit++, packed >>>= FIELD_BITS) {
+                int count = (int) packed & MAX_LENGTH;
+                counts[Math.max(0, planes.code(digit))] += count;
+                zeroes -= count;
+            }
+            at = end;
+        }
+        if (hasRareLetter(from, to)) {
+            addRare(from, to, counts);
+            zeroes -= planes.rare().before(to) - planes.rare().before(from);
+        }
+        counts[planes.code(0)] += zeroes;
     }
 
-    public int[] highs() {
-        return highs;
+    private void addRare(int from, int to, int[] counts) {
+        Runs rare = planes.rare();
+        int lastRow = rare.after(to) / RARE_INTERVAL;
+        for (int run = rare.after(from); rare.start(run) < to; ) {
+            counts[planes.rareCode(run)] += Math.min(to, rare.end(run)) - Math.max(from, rare.start(run));
+            int row = ++run / RARE_INTERVAL;
+            if (run % RARE_INTERVAL == 0 && row < lastRow) {
+                for (int code = 0; code < letters; code++) {
+                    counts[code] +=
+                            rareSamples[(lastRow - 1) * letters + code] - rareSamples[(row - 1) * letters + code];
+                }
+                run = lastRow * RARE_INTERVAL;
+            }
+        }
     }
 
     public boolean hasRareLetter(int from, int to) {
-        return rareStart(rareRunAfter(from)) < to;
-    }
-
-    /** The number of the first run of rare letters that ends after a position. */
-    public int rareRunAfter(int position) {
-        int at = Arrays.binarySearch(rareRuns, position);
-        return (at >= 0 ? at + 1 : ~at) / 2;
-    }
-
-    /** Where a run of rare letters starts; past the last run, {@code Integer.MAX_VALUE}. */
-    public int rareStart(int run) {
-        return 2 * run < rareRuns.length ? rareRuns[2 * run] : Integer.MAX_VALUE;
-    }
-
-    public int rareEnd(int run) {
-        return 2 * run < rareRuns.length ? rareRuns[2 * run + 1] : Integer.MAX_VALUE;
+        return planes.rare().any(from, to);
     }
 
     @Override
     public long bytes(LongUnaryOperator array) {
-        return 2 * array.applyAsLong(4L * lows.length)
+        return array.applyAsLong(2L * wordSums.length)
                 + array.applyAsLong(8L * samples.length)
-                + array.applyAsLong(4L * rareRuns.length);
+                + array.applyAsLong(4L * rareSamples.length);
     }
 }

@@ -3,7 +3,6 @@ package dev.jumble.text;
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import java.util.function.LongUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The Parikh vector of any range, in time proportional to the alphabet and at most a quarter byte a symbol. */
 final class SampledCounts implements Accountable {
@@ -14,8 +13,7 @@ final class SampledCounts implements Accountable {
     /** Row j, from 1, counts each code among the first {@code j << shift} symbols. Row 0 is not stored. */
     private final int[] rows;
 
-    /** Where there are digit counts of the common codes, they spare it reading most of the symbols. */
-    SampledCounts(Symbols symbols, int letters, @Nullable DigitCounts digits, int[] commonCodes, Allowance memory) {
+    SampledCounts(Symbols symbols, int letters, Allowance memory) {
         this.symbols = symbols;
         this.letters = letters;
         shift = Math.min(30, 64 - Long.numberOfLeadingZeros(Math.max(1024, 16L * letters) - 1));
@@ -26,19 +24,7 @@ final class SampledCounts implements Accountable {
             if (sample > 0) {
                 System.arraycopy(rows, row - letters, rows, row, letters);
             }
-            int from = sample << shift;
-            int to = from + interval();
-            if (digits == null || interval() > DigitCounts.MAX_LENGTH || digits.hasRareLetter(from, to)) {
-                tally(from, to, 1, rows, row);
-                continue;
-            }
-            long packed = digits.between(from, to);
-            rows[row + commonCodes[0]] += interval();
-            for (int digit = 1; digit < commonCodes.length; digit++, packed >>>= DigitCounts.FIELD_BITS) {
-                int count = (int) packed & DigitCounts.MAX_LENGTH;
-                rows[row + commonCodes[digit]] += count;
-                rows[row + commonCodes[0]] -= count;
-            }
+            tally(sample << shift, (sample + 1) << shift, 1, rows, row);
         }
     }
 

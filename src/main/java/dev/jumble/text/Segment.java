@@ -7,45 +7,56 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whole records end to end in one array, so that many short records scan as fast as one long one. Positions in a
- * segment are ints. Segments are loaded side by side, and indexed one by one.
+ * Whole records end to end, so that many short records scan as fast as one long one. Positions in a segment are ints. Segments
+ * are loaded side by side, and indexed one by one.
+ *
+ * <p>A segment is <em>packed</em> if its symbols are {@link Planes}, and otherwise <em>plain</em>. A plain one keeps a sum for
+ * every position, and a packed one for every sixteenth.
  */
 public final class Segment implements Accountable {
     /** The most symbols in a record. */
     public static final int MAX_LENGTH = 2_000_000_000;
-
     /** Only a segment of one record is longer. Arrays of this size are easy to place, and a genome has one for each core. */
     public static final int USUAL_LENGTH = 1 << 28;
-
     /** Spare entries after the prefix sums, so that a kernel may load a whole vector at the last window. */
     public static final int PADDING = 64;
 
-    /** Digit weights pay while there is at most one run of rare letters in this many symbols. */
-    private static final int SYMBOLS_PER_RARE_RUN = 256;
+    private static final int PIECE = 1 << 12;
+    private static final int PACKED_COUNTING_STEPS = 16;
 
     private final SegmentRecords records;
     private final Symbols symbols;
     private final Weights weights;
     private final short[] sums;
     private final @Nullable DigitCounts digits;
-    private final SampledCounts counts;
+    private final @Nullable SampledCounts counts;
+    private volatile Runs lowerCase;
 
-    /** @param commonCodes up to four codes that may make up nearly all of the symbols */
-    public Segment(SegmentRecords records, Symbols symbols, int letters, int[] commonCodes, Allowance memory) {
+    public Segment(SegmentRecords records, Symbols symbols, Runs lowerCase, int letters, Allowance memory) {
         this.records = records;
         this.symbols = symbols;
-        int[] rareRuns = letters == commonCodes.length ? new int[0] : rareRuns(symbols, letters, commonCodes, memory);
+        this.lowerCase = lowerCase;
+        Planes planes = symbols.planes();
         memory.charge(Heap.footprint(2L * letters));
-        weights = rareRuns == null ? Weights.scattered(letters) : Weights.digits(letters, commonCodes);
+        weights = planes == null ? Weights.scattered(letters) : Weights.digits(letters, planes);
         sums = prefixSums(symbols, weights, memory);
-        digits = rareRuns == null ? null : new DigitCounts(symbols, letters, commonCodes, rareRuns, memory);
-        counts = new SampledCounts(symbols, letters, digits, commonCodes, memory);
+        digits = planes == null ? null : new DigitCounts(planes, letters, memory);
+        counts = planes == null ? new SampledCounts(symbols, letters, memory) : null;
     }
 
     private static short[] prefixSums(Symbols symbols, Weights weights, Allowance memory) {
         short[] sums = memory.shorts(symbols.length() + 1 + PADDING);
         if (symbols.width() == 1) {
-            addUp(symbols.bytes(), weights.widened(), sums);
+            int[] wide = weights.widened();
+            byte[] codes = new byte[PIECE];
+            for (int from = 0; from < symbols.length(); from += PIECE) {
+                int size = Math.min(PIECE, symbols.length() - from);
+                symbols.read(from, from + size, codes, 0);
+                for (int i = 0, sum = sums[from]; i < size; i++) {
+                    sum += wide[codes[i] & 0xFF];
+                    sums[from + i + 1] = (short) sum;
+                }
+            }
         } else {
             for (int i = 0, sum = 0; i < symbols.length(); i++) {
                 sum += weights.of(symbols.get(i));
@@ -53,52 +64,6 @@ public final class Segment implements Accountable {
             }
         }
         return sums;
-    }
-
-    private static void addUp(byte[] codes, int[] weights, short[] sums) {
-        int sum = 0;
-        for (int i = 0; i < codes.length; i++) {
-            sum += weights[codes[i] & 0xFF];
-            sums[i + 1] = (short) sum;
-        }
-    }
-
-    /** The bounds of the runs of letters outside the common ones, or null if there are too many. */
-    private static int @Nullable [] rareRuns(Symbols symbols, int letters, int[] commonCodes, Allowance memory) {
-        boolean[] common = new boolean[letters];
-        for (int code : commonCodes) {
-            common[code] = true;
-        }
-        int mostBounds = 2 * (1 + symbols.length() / SYMBOLS_PER_RARE_RUN);
-        int[] bounds = {};
-        int size = 0;
-        for (int at = runEnd(symbols, 0, common, true); at < symbols.length(); at = runEnd(symbols, at, common, true)) {
-            if (size == mostBounds) {
-                memory.free(bounds);
-                return null;
-            }
-            bounds = size < bounds.length ? bounds : memory.resized(bounds, Math.min(mostBounds, 2 * size + 16));
-            bounds[size++] = at;
-            at = runEnd(symbols, at, common, false);
-            bounds[size++] = at;
-        }
-        return memory.resized(bounds, size);
-    }
-
-    /** Where a run of common letters ends, or one of rare letters. */
-    private static int runEnd(Symbols symbols, int from, boolean[] common, boolean ofCommon) {
-        int at = from;
-        if (symbols.width() == 1) {
-            byte[] codes = symbols.bytes();
-            while (at < codes.length && common[codes[at] & 0xFF] == ofCommon) {
-                at++;
-            }
-            return at;
-        }
-        while (at < symbols.length() && common[symbols.get(at)] == ofCommon) {
-            at++;
-        }
-        return at;
     }
 
     /** The number of symbols in all earlier segments. */
@@ -118,36 +83,55 @@ public final class Segment implements Accountable {
         return symbols;
     }
 
+    /** Where a sequence's file had lower case: its soft mask. */
+    public Runs lowerCase() {
+        return lowerCase;
+    }
+
+    void takeLowerCase(Runs runs) {
+        lowerCase = runs;
+    }
+
     public Weights weights() {
         return weights;
     }
 
-    /** Entry i is the weight of the first i symbols, modulo 2^16. */
+    /** In a plain segment, entry i is the weight of the first i symbols, modulo 2^16. */
     public short[] sums() {
         return sums;
     }
 
-    /** Present when the weights are digits. */
+    /** The weight of a window, modulo 2^16. */
+    public short sum(int from, int to) {
+        return (short) (digits != null ? digits.sumBefore(to) - digits.sumBefore(from) : sums[to] - sums[from]);
+    }
+
+    /** Present when it is packed. */
     public @Nullable DigitCounts digits() {
         return digits;
     }
 
     /** Adds each code's count in the range to {@code tally}, in time independent of the range's length. */
     public void addCounts(int from, int to, int[] tally) {
-        counts.add(from, to, tally);
+        if (digits != null) {
+            digits.addCounts(from, to, tally);
+        } else if (counts != null) {
+            counts.add(from, to, tally);
+        }
     }
 
     /** About the most steps that {@link #addCounts} takes. */
     public int countingSteps() {
-        return counts.interval();
+        return counts == null ? PACKED_COUNTING_STEPS : counts.interval();
     }
 
     @Override
     public long bytes(LongUnaryOperator array) {
         return symbols.bytes(array)
+                + lowerCase.bytes(array)
                 + weights.bytes(array)
                 + array.applyAsLong(2L * sums.length)
-                + counts.bytes(array)
+                + (counts == null ? 0 : counts.bytes(array))
                 + (digits == null ? 0 : digits.bytes(array));
     }
 }

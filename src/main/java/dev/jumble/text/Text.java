@@ -70,17 +70,32 @@ public final class Text implements Accountable {
         return digest;
     }
 
-    /** Whether a text of the same digest also agrees in what that leaves out: the format, the warnings and the titles. */
+    /** Whether a text of the same digest also agrees in what that leaves out: the format, the warnings, the titles and the lower case. */
     public boolean hasLabelsOf(Text other) {
         return provenance.equals(other.provenance)
+                && IntStream.range(0, segments.size())
+                        .allMatch(i -> segments.get(i)
+                                .lowerCase()
+                                .coversTheSameAs(other.segments.get(i).lowerCase()))
                 && IntStream.range(0, records.count())
                         .allMatch(record -> records.name(record).equals(other.records.name(record))
                                 && records.description(record).equals(other.records.description(record)));
     }
 
+    /** The memory that those take. */
+    public long labelsFootprint() {
+        return records.footprint()
+                + segments.stream()
+                        .mapToLong(segment -> segment.lowerCase().footprint())
+                        .sum();
+    }
+
     /** Takes those from a text of the same digest. Whatever was built on this text stays valid. */
     public void takeLabelsOf(Text other) {
         records.takeTitlesOf(other.records);
+        for (int i = 0; i < segments.size(); i++) {
+            segments.get(i).takeLowerCase(other.segments.get(i).lowerCase());
+        }
         provenance = other.provenance;
     }
 

@@ -10,8 +10,8 @@ import java.util.function.LongUnaryOperator;
 /**
  * A 16-bit weight for each code. A window can have a Parikh vector only if its weights add up to that vector's.
  *
- * <p>A text of four letters and little else gets <em>digit</em> weights 0, 1, 32 and 1024, so that a sum spells out the
- * counts; its rare letters weigh 0. Any other text gets scattered weights, and one window in 65,536 passes by chance.
+ * <p>A packed segment gets <em>digit</em> weights 0, 1, 32 and 1024, so that a sum spells out the
+ * counts; its rare letters weigh 0. A plain one gets scattered weights, and one window in 65,536 passes by chance.
  */
 public final class Weights implements Accountable {
     /** The greatest count of one letter for which a digit sum stands for a single vector of a given length. */
@@ -23,21 +23,23 @@ public final class Weights implements Accountable {
     private static final int MOST_LETTERS_WITH_DISTINCT_PAIRS = 48;
 
     private final short[] weights;
-    private final int[] digitCodes;
+
     private final int provenLength;
 
-    private Weights(short[] weights, int[] digitCodes, int provenLength) {
+    private Weights(short[] weights, int provenLength) {
         this.weights = weights;
-        this.digitCodes = digitCodes;
+
         this.provenLength = provenLength;
     }
 
-    static Weights digits(int letters, int[] digitCodes) {
+    static Weights digits(int letters, Planes planes) {
         short[] weights = new short[letters];
-        for (int digit = 0; digit < digitCodes.length; digit++) {
-            weights[digitCodes[digit]] = DIGIT_WEIGHTS[digit];
+        for (int digit = 0; digit < Planes.DIGITS; digit++) {
+            if (planes.code(digit) != Vocabulary.ABSENT) {
+                weights[planes.code(digit)] = DIGIT_WEIGHTS[digit];
+            }
         }
-        return new Weights(weights, digitCodes, 0);
+        return new Weights(weights, 0);
     }
 
     static Weights scattered(int letters) {
@@ -50,7 +52,7 @@ public final class Weights implements Accountable {
                 weights[code] = (short) random.nextInt();
             } while (distinctPairs && !addPairs(weights, code, pairSums));
         }
-        return new Weights(weights, new int[0], distinctPairs ? 2 : 0);
+        return new Weights(weights, distinctPairs ? 2 : 0);
     }
 
     /** Records the sums of the newest weight with each one so far, unless one of those sums is taken. */
@@ -74,16 +76,6 @@ public final class Weights implements Accountable {
         int[] wide = new int[weights.length];
         Arrays.setAll(wide, code -> weights[code]);
         return wide;
-    }
-
-    /** Which of the four common letters a code is, from 0, or -1. */
-    public int digit(int code) {
-        for (int digit = 0; digit < digitCodes.length; digit++) {
-            if (digitCodes[digit] == code) {
-                return digit;
-            }
-        }
-        return -1;
     }
 
     /** Up to this length, equal sums of scattered weights mean equal vectors. */

@@ -33,7 +33,7 @@ class DigitCountsTest {
     private static long counted(Segment segment, int from, int length) {
         long[] counts = new long[4];
         for (int i = from; i < from + length; i++) {
-            counts[segment.weights().digit(segment.symbols().get(i))]++;
+            counts[segment.symbols().planes().digit(segment.symbols().get(i))]++;
         }
         return DigitCounts.pack(counts[1], counts[2], counts[3]);
     }

@@ -11,6 +11,7 @@ import dev.jumble.text.build.Digest;
 import dev.jumble.text.build.TextBuilder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -117,12 +118,15 @@ class TextTest {
     }
 
     @Test
-    void dnaTakesUnderFourBytesABaseWhileItIsBuiltAndAfter() {
+    void dnaIsPackedAsItIsRead() {
         CountingAllowance memory = new CountingAllowance();
-        Text text = Samples.text(new TextBuilder(memory), Alphabet.DNA, "ACGGT".repeat(200_000) + "NRYKM");
+        String[] records =
+                Collections.nCopies(8, "ACGGT".repeat(100_000) + "NRYKM").toArray(String[]::new);
 
-        assertThat(text.memoryBytes()).isBetween(3 * text.length(), 4 * text.length());
-        assertThat(memory.peak()).isLessThan(4 * text.length());
+        Text text = Samples.text(new TextBuilder(memory, 600_000), Alphabet.DNA, records);
+
+        assertThat(text.memoryBytes() - memory.charged()).isBetween(0L, 1024L);
+        assertThat(memory.peak()).isLessThan(text.length() / 2);
     }
 
     @Test
@@ -155,16 +159,18 @@ class TextTest {
 
     /** The first budget holds the symbols as they are read, the second does not, and the third is given up on. */
     @ParameterizedTest
-    @CsvSource({"16,31.0", "4,31.0", "1,"})
+    @CsvSource({"14,14.4", "4,14.4", "1,"})
     void aRefusalSaysWhatTheWholeTextNeeds(int megabytes, Double needed) {
         byte[] line = "ACGT".repeat(25).getBytes(StandardCharsets.US_ASCII);
         TextBuilder builder = new TextBuilder(new MemoryBudget(megabytes << 20).lease());
+        builder.expectSequences();
         builder.startRecord("r", "");
+
         assertThatThrownBy(() -> {
-                    IntStream.range(0, 100_000).forEach(i -> builder.append(line, 0, line.length));
+                    IntStream.range(0, 400_000).forEach(i -> builder.append(line, 0, line.length));
                     builder.build(new Provenance(Format.FASTA, Alphabet.DNA, false, List.of()));
                 })
                 .hasMessageContaining("needs at least " + (needed == null ? "" : needed + " MB"));
-        assertThat(builder.length() < 10_000_000).isEqualTo(needed == null);
+        assertThat(builder.length() < 40_000_000).isEqualTo(needed == null);
     }
 }

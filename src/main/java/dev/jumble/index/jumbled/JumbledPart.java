@@ -75,7 +75,7 @@ final class JumbledPart implements Accountable {
             meter.spend(1);
             int end = start + query.length();
             if (end > segment.length()
-                    || (short) (segment.sums()[end] - segment.sums()[start]) != sum
+                    || segment.sum(start, end) != sum
                     || end > segment.records().start(segment.records().at(start) + 1)) {
                 return false;
             }

@@ -52,6 +52,7 @@ public final class SequenceSink implements SymbolSink {
         this.line = line;
         this.named = named;
         this.mask = mask;
+        text.expectSequences();
         Arrays.setAll(folded, (named == null ? Alphabet.PROTEIN : named)::fold);
     }
 

@@ -62,6 +62,11 @@ final class Batch {
         return memory.ints(runsFor(capacity));
     }
 
+    /** Bits with room for the positions of two batches, and a group to spare. */
+    int[] newSteps() {
+        return memory.ints(2 * runsFor(capacity) + CountKernel.RUNS_IN_GROUP);
+    }
+
     /** Sets the bit of each window whose number passes a test, and clears the others. */
     void mark(IntPredicate test, int[] bits) {
         Arrays.fill(bits, 0);

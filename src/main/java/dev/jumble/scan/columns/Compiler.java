@@ -136,6 +136,11 @@ final class Compiler implements Formula.Algebra<Compiler.Compiled> {
         }
 
         @Override
+        public Compiled lowerCase() {
+            return Ratio.of(Term.of(CountColumn.ofLowerCase(batch, measure)));
+        }
+
+        @Override
         public Compiled entropy(int length) {
             WindowColumn entropy = new GaugedColumn(batch, measure, WindowColumn.LARGEST);
             return (Rounded) entropy::doubles;

@@ -5,13 +5,18 @@ import dev.jumble.formula.Measure;
 import dev.jumble.scan.simd.CountKernel;
 import java.util.Arrays;
 
-/** A count of letters or of a word, from a bit for what enters and a bit for what leaves at each step. */
+/** A count of letters, of a word or of lower case, from a bit for what enters and a bit for what leaves at each step. */
 final class CountColumn extends WindowColumn {
     /** A longer word is compared faster as a whole than letter by letter. */
     private static final int LONGEST_WORD = 16;
 
+    private interface Occurrences {
+        /** Marks the positions of so many runs at which what is counted starts. */
+        void mark(int from, int runs, int[] bits);
+    }
+
     private final Gauges.Gauge gauge;
-    private final WordOccurrences occurrences;
+    private final Occurrences occurrences;
     private final CountKernel.Steps steps;
 
     /** The start after the last that was counted, and the count there. */
@@ -20,16 +25,20 @@ final class CountColumn extends WindowColumn {
     private int nextCount;
     private long stepsOf;
 
-    private CountColumn(Batch batch, Measure measure, WordOccurrences occurrences) {
-        super(batch, 0, batch.length - occurrences.length() + 1);
+    private CountColumn(Batch batch, Measure measure, int length, Occurrences occurrences) {
+        super(batch, 0, batch.length - length + 1);
         this.occurrences = occurrences;
         gauge = batch.gauges.of(measure);
-        steps = new CountKernel.Steps(occurrences.newBits(), occurrences.newBits(), occurrences.newBits());
+        steps = new CountKernel.Steps(batch.newSteps(), batch.newSteps(), batch.newSteps());
     }
 
     /** For codes that the text has. */
     static WindowColumn ofLetters(Batch batch, Measure measure, int[] codes) {
-        return new CountColumn(batch, measure, new WordOccurrences(batch, codes));
+        return new CountColumn(batch, measure, 1, new WordOccurrences(batch, codes)::mark);
+    }
+
+    static WindowColumn ofLowerCase(Batch batch, Measure measure) {
+        return new CountColumn(batch, measure, 1, batch.gauges.lowerCase()::mark);
     }
 
     /** For a word of two codes or more, which the text has, and no longer than the window. */
@@ -38,7 +47,7 @@ final class CountColumn extends WindowColumn {
             return new GaugedColumn(batch, measure, batch.length - codes.length + 1L);
         }
         int[][] places = Arrays.stream(codes).mapToObj(code -> new int[] {code}).toArray(int[][]::new);
-        return new CountColumn(batch, measure, new WordOccurrences(batch, places));
+        return new CountColumn(batch, measure, codes.length, new WordOccurrences(batch, places)::mark);
     }
 
     private CountKernel.Steps steps() {

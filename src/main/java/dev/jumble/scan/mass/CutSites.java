@@ -4,13 +4,14 @@ import dev.jumble.limits.Meter;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
+import dev.jumble.text.Symbols;
 import dev.jumble.text.Vocabulary;
 
 /** Where an enzyme cuts one segment. For one thread. */
 final class CutSites {
     private final Digestion digestion;
     private final SegmentRecords records;
-    private final byte[] codes;
+    private final Symbols symbols;
     private final int letters;
     private final Meter meter;
 
@@ -26,7 +27,7 @@ final class CutSites {
         this.digestion = digestion;
         this.meter = meter;
         records = segment.records();
-        codes = segment.symbols().bytes();
+        symbols = segment.symbols();
         letters = vocabulary.size();
         cuts = new byte[letters * letters];
         for (int pair = 0; pair < cuts.length; pair++) {
@@ -39,7 +40,12 @@ final class CutSites {
 
     /** 1 if it cuts just before a position that is inside a record, and otherwise 0. */
     int before(int position) {
-        return cuts[codes[position - 1] * letters + codes[position]];
+        return between(symbols.get(position - 1), symbols.get(position));
+    }
+
+    /** 1 if it cuts between two codes, and otherwise 0. */
+    int between(int left, int right) {
+        return cuts[left * letters + right];
     }
 
     /** Whether any window may start here. */
@@ -68,7 +74,7 @@ final class CutSites {
 
     /** 1 if the ends of the record at hand count as cut, and otherwise 0. */
     private int atEnds() {
-        return digestion.circular() ? cuts[codes[recordEnd - 1] * letters + codes[recordStart]] : 1;
+        return digestion.circular() ? between(symbols.get(recordEnd - 1), symbols.get(recordStart)) : 1;
     }
 
     boolean leaves(int start, int end) {

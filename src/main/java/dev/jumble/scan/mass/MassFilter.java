@@ -30,7 +30,10 @@ public final class MassFilter implements Matcher {
 
     private final Mass mass;
     private final Balance balance;
+    private final Symbols symbols;
+    /** Those of the batch, and of the windows that start in it. */
     private final byte[] codes;
+
     private final Kernel kernel;
     private final Meter meter;
     private final int shortest;
@@ -92,7 +95,7 @@ public final class MassFilter implements Matcher {
         this.kernel = kernel;
         this.meter = meter;
         balance = Balance.of(mass, segment, vocabulary, meter, memory);
-        codes = segment.symbols().bytes();
+        symbols = segment.symbols();
         shortest = shortest(mass, vocabulary);
         longest = mass.longest();
         leastBare = mass.leastBare();
@@ -113,6 +116,7 @@ public final class MassFilter implements Matcher {
                         (mass.most() - shift) >> dropped))
                 .toList();
         sums = memory.ints(BATCH + longest + Kernel.LENGTHS);
+        codes = memory.bytes(sums.length);
     }
 
     @Override
@@ -128,7 +132,7 @@ public final class MassFilter implements Matcher {
                 for (; passed[word] != 0; passed[word] &= passed[word] - 1) {
                     int start = Long.SIZE * word + Long.numberOfTrailingZeros(passed[word]);
                     if (start < size) {
-                        confirm(first + start, hits.spans());
+                        confirm(first, first + start, hits.spans());
                     }
                 }
             }
@@ -141,10 +145,11 @@ public final class MassFilter implements Matcher {
         // The compiler knows a new array's length, and so checks no index.
         int[] byCode = new int[1 << Byte.SIZE];
         System.arraycopy(weights, 0, byCode, 0, byCode.length);
-        int inText = Math.min(size, codes.length - first);
+        int inText = Math.min(size, symbols.length() - first);
+        symbols.read(first, first + inText, codes, 0);
         int sum = 0;
         for (int i = 0; i < inText; i++) {
-            sum += byCode[codes[first + i] & 0xFF];
+            sum += byCode[codes[i] & 0xFF];
             sums[i + 1] = sum;
         }
         for (int i = inText; i < size; i++) {
@@ -169,14 +174,14 @@ public final class MassFilter implements Matcher {
         one.lead += length < begin ? -SURE_BATCHES : begin < longest ? 1 : 0;
     }
 
-    private void confirm(int start, Spans spans) {
+    private void confirm(int first, int start, Spans spans) {
         if (balance.sites != null && !balance.sites.opens(start)) {
             return;
         }
         long[] exact = balance.byCode();
         long bare = 0;
-        for (int end = start + 1; end <= codes.length && bare <= mostBare; end++) {
-            bare += exact[codes[end - 1] & 0xFF];
+        for (int end = start + 1; end <= symbols.length() && bare <= mostBare; end++) {
+            bare += exact[codes[end - 1 - first] & 0xFF];
             if (bare >= leastBare && bare <= mostBare && balance.matches(mass, start, end, bare)) {
                 spans.add(start, end, end);
             }

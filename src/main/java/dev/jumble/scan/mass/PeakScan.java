@@ -32,7 +32,9 @@ public final class PeakScan {
     private final Meter meter;
     private final int longest;
 
-    /** Of the stretch of one record that is at hand: its prefix sums, and where it may be cut, with its end last. */
+    /** Of the stretch of one record that is at hand: its codes and the next, its prefix sums, and where it may be cut, with its end last. */
+    private final byte[] codes;
+
     private final long[] sums;
 
     private final int[] borders;
@@ -51,6 +53,7 @@ public final class PeakScan {
         balance = new Balance(any.table(), digestion, peaks.most, segment, vocabulary, meter, memory);
         longest = (int) (peaks.most / any.table().lightest());
         sums = memory.longs(BATCH + longest + 2);
+        codes = memory.bytes(sums.length);
         borders = memory.ints(sums.length + 1);
         matchedIn = memory.longs(peaks.shifts.length > peaks.size() ? peaks.size() : 0);
     }
@@ -84,11 +87,11 @@ public final class PeakScan {
     }
 
     private void addUp(int first, int size) {
-        byte[] codes = segment.symbols().bytes();
+        segment.symbols().read(first, Math.min(segment.length(), first + size + 1), codes, 0);
         long[] weights = balance.byCode();
         long sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += weights[codes[first + i] & 0xFF];
+            sum += weights[codes[i] & 0xFF];
             sums[i + 1] = sum;
         }
         sums[size + 1] = sum + peaks.most + 1;
@@ -131,7 +134,7 @@ public final class PeakScan {
         int count = opensRecord ? 1 : sites.before(first);
         for (int at = 1; at <= summed - (endsRecord ? 1 : 0); at++) {
             borders[count] = at;
-            count += sites.before(first + at);
+            count += sites.between(codes[at - 1], codes[at]);
         }
         borders[count] = endsRecord ? summed : summed + 1;
         count += endsRecord ? 1 : 0;

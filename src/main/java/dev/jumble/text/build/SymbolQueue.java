@@ -2,40 +2,43 @@ package dev.jumble.text.build;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
-import dev.jumble.text.Symbols;
+import dev.jumble.text.EightBytes;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A queue of non-negative ints in small pages, each as narrow as its values allow, with a count of every value.
+ * A queue of non-negative ints in small {@link Page pages}, with a count of every value.
  *
  * <p>When the memory runs out it lets its pages go, but counts on for a while, so that the refusal can say what the whole needs.
  */
 final class SymbolQueue {
     /** Below half of the collector's smallest region even at four bytes a value, so that no page is humongous. */
     private static final int PAGE = 1 << 16;
-
     /** It counts on until it has taken this many times the pages that it had room for. */
     private static final int OVERRUN = 4;
-
     /** The counts of pairs are ints, which so many pages cannot overflow. */
     private static final int PAGES_PER_FLUSH = 1 << 14;
 
     private final Allowance memory;
-    private final Deque<Symbols> pages = new ArrayDeque<>();
-    private Symbols last;
-    private int lastBound = 1 << 8;
+    private final Deque<Page> pages = new ArrayDeque<>();
+    private boolean ofSequences;
+    private boolean packs;
+
+    /** The values of the open page: in the bytes, until one needs the ints. */
+    private byte[] narrow = {};
+
+    private int[] wide = {};
     private int filled;
     private int tallied;
     private int drained;
-    private long[] counts;
 
-    /** What full pages of bytes have yet to add to the counts. */
-    private int @Nullable [] pairCounts;
+    private long[] counts;
+    /** What full pages of bytes have yet to add to the counts, by pairs of neighbours. That takes half the steps. */
+    private int[] pairCounts = {};
 
     private long turns;
-
     /** Why values have been lost, if any have, and the turn of a page at which to give up. */
     private @Nullable Refusal overflow;
 
@@ -43,8 +46,11 @@ final class SymbolQueue {
 
     SymbolQueue(Allowance memory) {
         this.memory = memory;
-        counts = memory.longs(1 << 8);
-        last = new Symbols(0, lastBound, memory);
+        counts = memory.longs(1 << Byte.SIZE);
+    }
+
+    void expectSequences() {
+        ofSequences = true;
     }
 
     /** How often each value was added. */
@@ -55,10 +61,12 @@ final class SymbolQueue {
     }
 
     private void flushPairs() {
-        if (pairCounts != null) {
-            BytePairs.addSingles(pairCounts, counts);
-            memory.free(pairCounts);
-            pairCounts = null;
+        for (int pair = 0; pair < pairCounts.length; pair++) {
+            counts[pair & 0xFF] += pairCounts[pair];
+            counts[pair >>> Byte.SIZE] += pairCounts[pair];
+        }
+        if (pairCounts.length > 0) {
+            pairCounts = memory.resized(pairCounts, 0);
         }
     }
 
@@ -66,70 +74,93 @@ final class SymbolQueue {
         if (value >= counts.length) {
             counts = memory.resized(counts, value + value / 2);
         }
-        if (filled == last.length()) {
-            turnPage();
+        if (filled == narrow.length) {
+            makeRoom();
         }
-        if (value >= lastBound) {
-            widen(value);
+        if (value > 0xFF && wide.length == 0) {
+            wide = memory.ints(narrow.length);
+            Arrays.setAll(wide, i -> narrow[i] & 0xFF);
         }
-        last.set(filled++, value);
+        if (wide.length > 0) {
+            wide[filled++] = value;
+        } else {
+            narrow[filled++] = (byte) value;
+        }
     }
 
     void add(byte[] values, int from, int to) {
         while (from < to) {
-            if (filled == last.length() || last.width() > 1) {
+            if (filled == narrow.length || wide.length > 0) {
                 add(values[from++] & 0xFF);
                 continue;
             }
-            int size = Math.min(to - from, last.length() - filled);
-            System.arraycopy(values, from, last.bytes(), filled, size);
+            int size = Math.min(to - from, narrow.length - filled);
+            System.arraycopy(values, from, narrow, filled, size);
             filled += size;
             from += size;
         }
     }
 
-    /** Counts what the last page has gained. */
-    private void tally() {
-        if (last.width() == 1 && filled - tallied == PAGE) {
-            pairCounts = pairCounts != null ? pairCounts : memory.ints(BytePairs.COUNT);
-            BytePairs.tally(last.bytes(), pairCounts);
-            tallied = filled;
-        }
-        for (; tallied < filled; tallied++) {
-            counts[last.get(tallied)]++;
+    private void makeRoom() {
+        if (filled < PAGE) {
+            narrow = memory.resized(narrow, Math.max(256, 2 * filled));
+            wide = wide.length > 0 ? memory.resized(wide, narrow.length) : wide;
+        } else if (overflow != null && turns > lastTurn) {
+            memory.require(TextAssembly.segmentBytes(turns * PAGE, counts.length, packs));
+            throw overflow;
+        } else {
+            turnPage();
         }
     }
 
-    private void turnPage() {
+    /** Counts what the open page has gained. */
+    private void tally() {
+        if (wide.length == 0 && filled - tallied == PAGE) {
+            pairCounts = pairCounts.length > 0 ? pairCounts : memory.resized(pairCounts, 1 << Character.SIZE);
+            tallyPairs(narrow, pairCounts);
+            tallied = filled;
+        }
+        for (; tallied < filled; tallied++) {
+            counts[wide.length > 0 ? wide[tallied] : narrow[tallied] & 0xFF]++;
+        }
+    }
+
+    /** Masking an index by its table's length spares the bounds check. */
+    private static void tallyPairs(byte[] values, int[] pairCounts) {
+        int mask = pairCounts.length - 1;
+        for (int i = 0; i < values.length; i += Long.BYTES) {
+            long eight = EightBytes.get(values, i);
+            pairCounts[(int) eight & mask]++;
+            pairCounts[(int) (eight >>> 16) & mask]++;
+            pairCounts[(int) (eight >>> 32) & mask]++;
+            pairCounts[(int) (eight >>> 48) & mask]++;
+        }
+    }
+
+    /** Closes the open page. */
+    void turnPage() {
         tally();
         if (++turns % PAGES_PER_FLUSH == 0) {
             flushPairs();
         }
-        if (overflow == null) {
-            addPage();
-        } else if (turns > lastTurn) {
-            memory.require(3 * turns * PAGE);
-            throw overflow;
-        }
-        filled = 0;
-        tallied = 0;
-    }
-
-    private void addPage() {
         try {
-            last = new Symbols(Math.min(PAGE, Math.max(256, 2 * last.length())), 1 << 8, memory);
-            lastBound = 1 << 8;
-            pages.add(last);
-        } catch (Refusal noRoom) {
-            if (last.length() < PAGE) {
-                throw noRoom;
+            if (overflow == null) {
+                pages.add(
+                        wide.length > 0
+                                ? Page.ofInts(wide, filled, memory)
+                                : ofSequences
+                                        ? Page.ofSequence(narrow, filled, memory)
+                                        : Page.ofBytes(narrow, filled, memory));
+                packs |= pages.getLast().symbols().planes() != null;
             }
+        } catch (Refusal noRoom) {
             overflow = noRoom;
             lastTurn = OVERRUN * turns;
-            while (pages.size() > 1) {
-                memory.release(pages.removeFirst().memoryBytes());
-            }
+            dropPages();
         }
+        wide = memory.resized(wide, 0);
+        filled = 0;
+        tallied = 0;
     }
 
     /** Throws the refusal by which values were lost, if any were. */
@@ -140,50 +171,31 @@ final class SymbolQueue {
     }
 
     long heldBytes() {
-        return pages.stream().mapToLong(Symbols::memoryBytes).sum();
+        return pages.stream().mapToLong(Page::memoryBytes).sum();
     }
 
-    private void widen(int value) {
-        Symbols narrow = pages.removeLast();
-        lastBound = value < 1 << 16 ? 1 << 16 : Integer.MAX_VALUE;
-        last = new Symbols(narrow.length(), lastBound, memory);
-        for (int i = 0; i < filled; i++) {
-            last.set(i, narrow.get(i));
-        }
-        pages.add(last);
-        memory.release(narrow.memoryBytes());
-    }
-
-    /** Moves the oldest values into {@code target} as their codes, freeing each page once it is read. */
-    void drain(Symbols target, int[] codeOfValue) {
-        boolean byPairs = target.width() == 1 && target.length() >= PAGE;
-        long tableBytes = byPairs ? 2L * BytePairs.COUNT : 0;
-        memory.charge(tableBytes);
-        char[] pairCodes = byPairs ? BytePairs.codes(codeOfValue) : null;
-        for (int at = 0; at < target.length(); ) {
-            Symbols page = pages.getFirst();
-            int size = Math.min(target.length() - at, page.length() - drained);
-            int done = 0;
-            if (pairCodes != null && page.width() == 1) {
-                done = size & ~1;
-                BytePairs.translate(page.bytes(), drained, target.bytes(), at, done, pairCodes);
-            }
-            for (; done < size; done++) {
-                target.set(at + done, codeOfValue[page.get(drained + done)]);
-            }
-            at += size;
-            drained += size;
-            if (drained == page.length()) {
+    /** Moves so many of the oldest values into a segment as their codes, freeing each page once it is read. */
+    void drain(int size, SegmentBuilder target, int[] codeOfValue) {
+        while (target.size() < size) {
+            Page page = pages.getFirst();
+            int end = drained + Math.min(size - target.size(), page.symbols().length() - drained);
+            page.appendTo(target, drained, end, codeOfValue);
+            drained = end;
+            if (drained == page.symbols().length()) {
                 memory.release(pages.removeFirst().memoryBytes());
                 drained = 0;
             }
         }
-        memory.release(tableBytes);
+    }
+
+    private void dropPages() {
+        memory.release(heldBytes());
+        pages.clear();
     }
 
     void close() {
         memory.free(counts);
-        memory.release(heldBytes());
-        pages.clear();
+        memory.release(narrow.length);
+        dropPages();
     }
 }

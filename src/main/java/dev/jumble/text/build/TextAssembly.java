@@ -3,7 +3,7 @@ package dev.jumble.text.build;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.text.Alphabet;
-import dev.jumble.text.Commonest;
+import dev.jumble.text.Planes;
 import dev.jumble.text.Provenance;
 import dev.jumble.text.Records;
 import dev.jumble.text.Segment;
@@ -25,24 +25,29 @@ public final class TextAssembly {
     private final Vocabulary vocabulary;
     private final Records records;
     private final long[] counts;
+    private final Coding coding;
 
     public TextAssembly(Provenance provenance, Vocabulary vocabulary, Records records, long[] counts) {
         this.provenance = provenance;
         this.vocabulary = vocabulary;
         this.records = records;
         this.counts = counts;
+        coding = new Coding(provenance.alphabet(), vocabulary, code -> counts[code]);
     }
 
-    Text assemble(List<SegmentRecords> parts, List<Symbols> codes, Allowance memory) {
-        int[] commonCodes = commonCodes();
+    SegmentBuilder newSegment(SegmentRecords part, Allowance memory) {
+        return new SegmentBuilder(part.start(part.count()), coding, memory);
+    }
+
+    Text assemble(List<SegmentRecords> parts, List<SegmentBuilder> filled) {
+        List<Symbols> codes = filled.stream().map(SegmentBuilder::symbols).toList();
         Segment[] segments = new Segment[parts.size()];
         String[] digest = new String[1];
         IntConsumer work = task -> {
             if (task == 0) {
                 digest[0] = Digest.of(provenance, vocabulary, records, codes);
             } else {
-                segments[task - 1] =
-                        new Segment(parts.get(task - 1), codes.get(task - 1), vocabulary.size(), commonCodes, memory);
+                segments[task - 1] = filled.get(task - 1).build(parts.get(task - 1));
             }
         };
         if (records.offset(records.count()) < SHORTEST_SHARED) {
@@ -57,24 +62,27 @@ public final class TextAssembly {
     public Text assemblePassing(List<SegmentRecords> parts, List<Symbols> codes, Meter meter, Allowance memory) {
         List<Segment> segments = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            segments.add(new Segment(parts.get(i), codes.get(i), vocabulary.size(), commonCodes(), memory));
+            segments.add(copy(parts.get(i), codes.get(i), memory).build(parts.get(i)));
             meter.spend(codes.get(i).length());
         }
         return new Text(provenance, vocabulary, records, segments, counts, "");
     }
 
-    /** What the segments of so many symbols will take, or a little less: codes, sums, and the digit counts of bases. */
-    public static long segmentBytes(long length, int letters, Alphabet alphabet) {
-        return length * (Symbols.widthFor(letters) + Short.BYTES) + (alphabet.isNucleotide() ? length / 4 : 0);
+    SegmentBuilder copy(SegmentRecords part, Symbols codes, Allowance memory) {
+        SegmentBuilder segment = newSegment(part, memory);
+        segment.append(
+                codes, 0, codes.length(), IntStream.range(0, vocabulary.size()).toArray());
+        memory.release(codes.footprint());
+        return segment;
     }
 
-    /** The four bases, however many N a draft assembly has; in any other text, the four commonest letters. */
-    private int[] commonCodes() {
-        return Commonest.of(
-                counts.length,
-                4,
-                code -> provenance.alphabet().isNucleotide() && "ACGTU".indexOf(vocabulary.letter(code)) >= 0
-                        ? Long.MAX_VALUE
-                        : counts[code]);
+    /** What the segments of so many symbols will take, or less. */
+    public static long segmentBytes(long length, int letters, Alphabet alphabet) {
+        return segmentBytes(length, letters, alphabet.isNucleotide() || letters <= Planes.DIGITS);
+    }
+
+    /** Packed, a symbol takes two bits and one more for the sums. Plain, it takes its code and its sum. */
+    static long segmentBytes(long length, int letters, boolean packed) {
+        return packed ? 3 * length / Byte.SIZE : length * (Symbols.widthFor(letters) + Short.BYTES);
     }
 }

@@ -9,7 +9,6 @@ import dev.jumble.text.Records;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
 import dev.jumble.text.StringPool;
-import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
 import java.util.ArrayList;
@@ -48,6 +47,11 @@ public final class TextBuilder {
         this.memory = memory;
         this.segmentLength = segmentLength;
         this.pages = new SymbolQueue(memory);
+    }
+
+    /** Says that all symbols will be a sequence's letters. It then packs bases as they come, and keeps the soft mask. */
+    public void expectSequences() {
+        pages.expectSequences();
     }
 
     /** Starts a record and returns its name, which is {@code name#2} and so on if the name is taken. */
@@ -108,6 +112,7 @@ public final class TextBuilder {
             throw new IllegalStateException("A text needs a record and a symbol");
         }
         Alphabet alphabet = provenance.alphabet();
+        pages.turnPage();
         long[] valueCounts = pages.counts();
         Vocabulary vocabulary;
         int[] codeOfValue;
@@ -141,14 +146,15 @@ public final class TextBuilder {
         memory.require(Math.max(0, TextAssembly.segmentBytes(length, vocabulary.size(), alphabet) - pages.heldBytes()));
         pages.requireWhole();
         List<SegmentRecords> parts = SegmentRecords.divide(records, Math.min(segmentLength, Segment.USUAL_LENGTH));
-        List<Symbols> codes = new ArrayList<>();
+        TextAssembly assembly = new TextAssembly(provenance, vocabulary, records, counts);
+        List<SegmentBuilder> segments = new ArrayList<>();
         for (SegmentRecords part : parts) {
-            Symbols symbols = new Symbols(part.start(part.count()), vocabulary.size(), memory);
-            pages.drain(symbols, codeOfValue);
-            codes.add(symbols);
+            SegmentBuilder segment = assembly.newSegment(part, memory);
+            pages.drain(part.start(part.count()), segment, codeOfValue);
+            segments.add(segment);
         }
         pages.close();
-        return new TextAssembly(provenance, vocabulary, records, counts).assemble(parts, codes, memory);
+        return assembly.assemble(parts, segments);
     }
 
     private Records finishRecords() {

@@ -9,9 +9,9 @@ import dev.jumble.text.StringPool;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Makes a text again from its stored form. All sizes are known beforehand, so it allocates just the text's own arrays,
@@ -79,41 +79,19 @@ public final class TextLoader {
             source.fill(part, codes[i]);
             tally(codes[i], counts);
         });
-        return new TextAssembly(provenance, vocabulary, records, counts).assemble(parts, List.of(codes), memory);
+        TextAssembly assembly = new TextAssembly(provenance, vocabulary, records, counts);
+        return assembly.assemble(
+                parts,
+                IntStream.range(0, codes.length)
+                        .mapToObj(i -> assembly.copy(parts.get(i), codes[i], memory))
+                        .toList());
     }
 
     private static void tally(Symbols codes, long[] counts) {
-        int[] ofBytes = codes.width() == 1 ? tally(codes.bytes()) : null;
         synchronized (counts) {
-            if (ofBytes != null) {
-                Arrays.setAll(
-                        counts,
-                        code -> counts[code]
-                                + ofBytes[code]
-                                + ofBytes[code + 256]
-                                + ofBytes[code + 512]
-                                + ofBytes[code + 768]);
-            } else {
-                for (int i = 0; i < codes.length(); i++) {
-                    counts[codes.get(i)]++;
-                }
+            for (int i = 0; i < codes.length(); i++) {
+                counts[codes.get(i)]++;
             }
         }
-    }
-
-    /** Four tables of 256 counts take the bytes in turn, so that equal neighbours do not wait for each other. */
-    private static int[] tally(byte[] codes) {
-        int[] tables = new int[1024];
-        int i = 0;
-        for (; i < codes.length - 3; i += 4) {
-            tables[codes[i] & 0xFF]++;
-            tables[256 + (codes[i + 1] & 0xFF)]++;
-            tables[512 + (codes[i + 2] & 0xFF)]++;
-            tables[768 + (codes[i + 3] & 0xFF)]++;
-        }
-        for (; i < codes.length; i++) {
-            tables[codes[i] & 0xFF]++;
-        }
-        return tables;
     }
 }

@@ -65,11 +65,14 @@ class JsonCostTest {
 
         try (Lease lease = budget.lease()) {
             BatchReader reader = new BatchReader(lease);
-            SearchRequest.Batch batch = reader.read(new ByteArrayInputStream(json));
+            try {
+                SearchRequest.Batch batch = reader.read(new ByteArrayInputStream(json));
 
-            assertThat(liveBytes() - before).isLessThan(budget.used());
-            Reference.reachabilityFence(reader);
-            assertThat(batch.queries()).hasSizeLessThanOrEqualTo(MANY);
+                assertThat(liveBytes() - before).isLessThan(budget.used());
+                assertThat(batch.queries()).hasSizeLessThanOrEqualTo(MANY);
+            } finally {
+                Reference.reachabilityFence(reader);
+            }
         }
     }
 

@@ -1,0 +1,296 @@
+package dev.jumble.text;
+
+import dev.jumble.limits.Accountable;
+import dev.jumble.limits.Allowance;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Codes below 256 in two bits each. Four common codes are the <em>digits</em> 0 to 3, and each bit of a digit lies in an array of
+ * its own, so that one instruction deals with 32 positions. Any other code is <em>rare</em>: it has digit 0, and a run tells what it is.
+ */
+public final class Planes implements Accountable {
+    public static final int DIGITS = 4;
+
+    /** Spare ints after the bits, so that a kernel may load a whole vector at the last window. */
+    private static final int PADDING = 24;
+    /** Each bit of a byte, in a byte of its own. */
+    private static final long[] SPREAD = LongStream.range(0, 1 << Byte.SIZE)
+            .map(bits ->
+                    (((bits * EightBytes.ONES) & 0x8040201008040201L) + 127 * EightBytes.ONES) >>> 7 & EightBytes.ONES)
+            .toArray();
+
+    private final int length;
+    private final int[] lows;
+    private final int[] highs;
+    private final int[] digitCodes;
+    /** The same, a byte each. */
+    private final int codeBytes;
+
+    private final Runs rare;
+    private final byte[] rareCodes;
+
+    private Planes(int length, int[] lows, int[] highs, int[] digitCodes, Runs rare, byte[] rareCodes) {
+        this.length = length;
+        this.lows = lows;
+        this.highs = highs;
+        this.digitCodes = digitCodes;
+        this.rare = rare;
+        this.rareCodes = rareCodes;
+        codeBytes = IntStream.range(0, DIGITS)
+                .map(digit -> (digitCodes[digit] & 0xFF) << (Byte.SIZE * digit))
+                .sum();
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** The low bit of each position's digit, 32 to an int, the first in the lowest. */
+    public int[] lows() {
+        return lows;
+    }
+
+    public int[] highs() {
+        return highs;
+    }
+
+    /** The 32 bits of a plane from a position on. */
+    public static int bitsAt(int[] plane, int position) {
+        return (plane[position >>> 5] >>> position) | (plane[(position >>> 5) + 1] << 1 << ~position);
+    }
+
+    /** The code of a digit, or {@link Vocabulary#ABSENT} if there are fewer than four. */
+    public int code(int digit) {
+        return digitCodes[digit];
+    }
+
+    /** The digit of a code, or -1 if it is rare or absent. */
+    public int digit(int code) {
+        return digitAmong(digitCodes, code);
+    }
+
+    private static int digitAmong(int[] digitCodes, int code) {
+        int digit = code < 0 ? -1 : DIGITS - 1;
+        while (digit >= 0 && digitCodes[digit] != code) {
+            digit--;
+        }
+        return digit;
+    }
+
+    /** Each run has one code, so runs may touch. */
+    public Runs rare() {
+        return rare;
+    }
+
+    public int rareCode(int run) {
+        return rareCodes[run] & 0xFF;
+    }
+
+    public int get(int position) {
+        if (rare.mayCover(position)) {
+            int run = rare.after(position);
+            if (rare.start(run) <= position) {
+                return rareCode(run);
+            }
+        }
+        int shift = ((lows[position >>> 5] >>> position & 1) << 3) | ((highs[position >>> 5] >>> position & 1) << 4);
+        return (codeBytes >>> shift) & 0xFF;
+    }
+
+    /** Writes the codes of a range, a byte each. */
+    public void read(int from, int to, byte[] codes, int at) {
+        long zeroes = (codeBytes & 0xFF) * EightBytes.ONES;
+        long ifLow = (codeBytes >>> 8 & 0xFF) - (codeBytes & 0xFFL);
+        long ifHigh = (codeBytes >>> 16 & 0xFF) - (codeBytes & 0xFFL);
+        long ifBoth = (codeBytes >>> 24) - (codeBytes & 0xFFL) - ifLow - ifHigh;
+        int size = to - from;
+        int done = 0;
+        while (done <= size - Long.BYTES) {
+            int low = bitsAt(lows, from + done);
+            int high = bitsAt(highs, from + done);
+            for (int last = Math.min(size - Long.BYTES, done + 24); done <= last; done += Long.BYTES) {
+                long lowBytes = SPREAD[low & 0xFF];
+                long highBytes = SPREAD[high & 0xFF];
+                EightBytes.set(
+                        codes,
+                        at + done,
+                        zeroes + lowBytes * ifLow + highBytes * ifHigh + (lowBytes & highBytes) * ifBoth);
+                low >>>= Byte.SIZE;
+                high >>>= Byte.SIZE;
+            }
+        }
+        for (; done < size; done++) {
+            codes[at + done] = (byte) get(from + done);
+        }
+        for (int run = rare.after(from); rare.start(run) < to; run++) {
+            Arrays.fill(
+                    codes,
+                    at + Math.max(0, rare.start(run) - from),
+                    at + Math.min(size, rare.end(run) - from),
+                    rareCodes[run]);
+        }
+    }
+
+    @Override
+    public long bytes(LongUnaryOperator array) {
+        return 2 * array.applyAsLong(4L * lows.length) + rare.bytes(array) + array.applyAsLong(rareCodes.length);
+    }
+
+    /** Takes codes in order. */
+    public static final class Builder {
+        /** Scans slow down at each stretch of rare codes, and each run takes nine bytes. */
+        private static final int POSITIONS_PER_STRETCH = 64;
+
+        private static final int POSITIONS_PER_RUN = 16;
+        private static final int FREE_RUNS = 64;
+
+        private final int capacity;
+        private final int[] digitCodes;
+        private final Allowance memory;
+        private final int[] lows;
+        private final int[] highs;
+        private final Runs.Builder rare;
+        private byte[] rareCodes = {};
+        private int stretches;
+        private int size;
+
+        /** For at most so many codes. A digit's code may be {@link Vocabulary#ABSENT}, but not that of digit 0. */
+        public Builder(int capacity, int[] digitCodes, Allowance memory) {
+            this.capacity = capacity;
+            this.digitCodes = digitCodes;
+            this.memory = memory;
+            lows = memory.ints(capacity / Integer.SIZE + PADDING);
+            highs = memory.ints(lows.length);
+            rare = new Runs.Builder(memory);
+        }
+
+        /** Whether rare codes are so many that a byte for each code would serve better. */
+        public boolean isCrowded() {
+            return stretches > 1 + capacity / POSITIONS_PER_STRETCH
+                    || rare.count() > FREE_RUNS + capacity / POSITIONS_PER_RUN;
+        }
+
+        public void append(byte[] codes, int from, int to) {
+            // A digit with no code is compared with that of digit 0, which then overrules it.
+            long[] wanted = Arrays.stream(digitCodes)
+                    .mapToLong(code -> (code < 0 ? digitCodes[0] : code) * EightBytes.ONES)
+                    .toArray();
+            int at = from;
+            for (; at <= to - Integer.SIZE; at += Integer.SIZE) {
+                int low = 0;
+                int high = 0;
+                int others = 0;
+                for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+                    long eight = EightBytes.get(codes, at + shift);
+                    long not0 = EightBytes.nonZero(eight ^ wanted[0]);
+                    long not1 = EightBytes.nonZero(eight ^ wanted[1]);
+                    long not2 = EightBytes.nonZero(eight ^ wanted[2]);
+                    long not3 = EightBytes.nonZero(eight ^ wanted[3]);
+                    low |= EightBytes.topBits(not0 & ~(not1 & not3)) << shift;
+                    high |= EightBytes.topBits(not0 & ~(not2 & not3)) << shift;
+                    others |= EightBytes.topBits(not0 & not1 & not2 & not3) << shift;
+                }
+                for (; others != 0; others &= others - 1) {
+                    int place = Integer.numberOfTrailingZeros(others);
+                    addRare(codes[at + place], size + place, 1);
+                }
+                put(low, high, Integer.SIZE);
+            }
+            for (; at < to; at++) {
+                repeat(codes[at] & 0xFF, 1);
+            }
+        }
+
+        /** Whether each of the source's digits becomes one of its own. */
+        public boolean takesDigitsOf(Planes source, int[] codeOfCode) {
+            for (int code : source.digitCodes) {
+                if (code >= 0 && codeOfCode[code] >= 0 && digitAmong(digitCodes, codeOfCode[code]) < 0) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        /**
+         * Appends a range of planes whose digits it {@link #takesDigitsOf takes}, 32 positions at a time.
+         *
+         * @param codeOfCode what each code becomes; it may be negative for one that the range lacks
+         */
+        public void append(Planes source, int from, int to, int[] codeOfCode) {
+            int lowDigits = 0;
+            int highDigits = 0;
+            for (int digit = 0; digit < DIGITS; digit++) {
+                int code = source.code(digit);
+                int own = code < 0 ? 0 : Math.max(0, digitAmong(digitCodes, codeOfCode[code]));
+                lowDigits |= (own & 1) << digit;
+                highDigits |= (own >> 1) << digit;
+            }
+            int at = from;
+            for (int run = source.rare.after(from); at < to; run++) {
+                for (int end = Math.min(to, source.rare.start(run)); at < end; ) {
+                    int count = Math.min(Integer.SIZE, end - at);
+                    int low = bitsAt(source.lows, at);
+                    int high = bitsAt(source.highs, at);
+                    put(select(low, high, lowDigits), select(low, high, highDigits), count);
+                    at += count;
+                }
+                if (at < to) {
+                    int end = Math.min(to, source.rare.end(run));
+                    repeat(codeOfCode[source.rareCode(run)], end - at);
+                    at = end;
+                }
+            }
+        }
+
+        /** The positions whose digits are among the wanted, which has a bit for each digit. */
+        private static int select(int low, int high, int wanted) {
+            return (~high & ((~low & -(wanted & 1)) | (low & -(wanted >> 1 & 1))))
+                    | (high & ((~low & -(wanted >> 2 & 1)) | (low & -(wanted >> 3))));
+        }
+
+        private void repeat(int code, int times) {
+            int digit = digitAmong(digitCodes, code);
+            if (digit < 0) {
+                addRare((byte) code, size, times);
+                size += times;
+                return;
+            }
+            for (int left = times; left > 0; left -= Integer.SIZE) {
+                put(-(digit & 1), -(digit >> 1), Math.min(left, Integer.SIZE));
+            }
+        }
+
+        private void put(int low, int high, int count) {
+            long mask = (1L << count) - 1;
+            long lowBits = (low & mask) << (size & 31);
+            long highBits = (high & mask) << (size & 31);
+            int word = size >>> 5;
+            lows[word] |= (int) lowBits;
+            highs[word] |= (int) highBits;
+            lows[word + 1] = (int) (lowBits >>> Integer.SIZE);
+            highs[word + 1] = (int) (highBits >>> Integer.SIZE);
+            size += count;
+        }
+
+        private void addRare(byte code, int position, int times) {
+            boolean touches = rare.reaches(position);
+            if (touches && rareCodes[rare.count() - 1] == code) {
+                rare.add(position, position + times);
+                return;
+            }
+            if (rare.count() == rareCodes.length) {
+                rareCodes = memory.resized(rareCodes, rareCodes.length + rareCodes.length / 2 + 8);
+            }
+            stretches += touches ? 0 : 1;
+            rareCodes[rare.count()] = code;
+            rare.addApart(position, position + times);
+        }
+
+        public Planes build() {
+            return new Planes(size, lows, highs, digitCodes, rare.build(size), memory.resized(rareCodes, rare.count()));
+        }
+    }
+}
