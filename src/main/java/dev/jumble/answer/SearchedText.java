@@ -16,11 +16,7 @@ import java.util.function.ObjLongConsumer;
 public record SearchedText(
         IndexedText indexed, MassReader masses, DerivedTexts derived, ObjLongConsumer<EngineName> times) {
     public SearchedText(IndexedText indexed, ObjLongConsumer<EngineName> times, Allowance shared) {
-        this(
-                indexed,
-                new MassReader(indexed.text().alphabet(), shared),
-                new DerivedTexts(indexed.text(), shared),
-                times);
+        this(indexed, new MassReader(indexed.text().alphabet(), shared), new DerivedTexts(shared), times);
     }
 
     public Text text() {

@@ -33,4 +33,9 @@ public final class Scratch implements Allowance, AutoCloseable {
     public void close() {
         release(bytes.get());
     }
+
+    /** What it holds now. */
+    public long held() {
+        return bytes.get();
+    }
 }

@@ -15,7 +15,12 @@ public record ReadingMode(IntList ignored, List<IntList> equated, Extent extent)
 
     /** Whether a search must read a text that is derived from the stored one. */
     public boolean derives() {
-        return !ignored.isEmpty() || !equated.isEmpty() || extent == Extent.CIRCULAR;
+        return changesLetters() || extent == Extent.CIRCULAR;
+    }
+
+    /** Whether what is read may have fewer letters than the stored text. */
+    public boolean changesLetters() {
+        return !ignored.isEmpty() || !equated.isEmpty();
     }
 
     /** A hash that is the same in every process. */

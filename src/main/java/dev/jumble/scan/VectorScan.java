@@ -8,12 +8,14 @@ import dev.jumble.query.Mass;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Offer;
 import dev.jumble.query.ParikhVector;
+import dev.jumble.query.ReadingMode;
 import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
 import dev.jumble.scan.mass.MassFilter;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.DigitCounts;
+import dev.jumble.text.Planes;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Vocabulary;
 import dev.jumble.text.Weights;
@@ -64,8 +66,20 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
         }
         boolean measurable = !target.tolerance().sameSupport()
                 && target.length() <= Kernel.MAX_DISTANCE_LENGTH
-                && with.text().segments().stream().allMatch(segment -> segment.digits() != null);
+                && (with.text().segments().stream().allMatch(segment -> segment.digits() != null)
+                        || rewritesToFewLetters());
         return !measurable ? Optional.empty() : scan(NANOS_PER_WINDOW, target, target::reverseComplement, this::near);
+    }
+
+    /** Whether ignore and equate leave four letters at most. If they leave more, chunks may still be packed, so a forced engine tries. */
+    private boolean rewritesToFewLetters() {
+        ReadingMode reading = with.query().reading();
+        long fewer = vocabulary.codes(reading.ignored()).count()
+                + reading.equated().stream()
+                        .mapToLong(group -> Math.max(0, vocabulary.codes(group).count() - 1))
+                        .sum();
+        return reading.changesLetters()
+                && (with.query().engine() == EngineName.VECTOR || vocabulary.size() - fewer <= Planes.DIGITS);
     }
 
     @Override
@@ -117,7 +131,10 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
 
     private Engine near(Target.Abelian target) {
         CodeCounts items = CodeCounts.of(target.vector(), vocabulary);
-        return (segment, meter, memory) -> new DistanceMatcher(segment, items, target.tolerance(), kernel, meter);
+        // A derived chunk may be plain even where every stored segment is packed.
+        return (segment, meter, memory) -> segment.digits() == null
+                ? WindowScan.letters(segment, items, target.tolerance(), meter)
+                : new DistanceMatcher(segment, items, target.tolerance(), kernel, meter);
     }
 
     /**

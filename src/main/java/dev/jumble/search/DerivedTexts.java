@@ -2,113 +2,72 @@ package dev.jumble.search;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
-import dev.jumble.query.Extent;
-import dev.jumble.query.Query;
+import dev.jumble.limits.Refusal;
 import dev.jumble.text.Derivation;
-import dev.jumble.text.Records;
-import dev.jumble.text.Region;
-import dev.jumble.text.Text;
-import dev.jumble.text.Vocabulary;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
+import dev.jumble.text.DerivedChunk;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The texts that the searches of one request derive from one stored text. Those of a batch that read it alike share one. Threads may share it. */
+/** The chunks that the searches of one request have lately derived, so that those which read a text alike share them. Threads may share it. */
 public final class DerivedTexts {
-    /** A seam is never shorter, so that patterns of many lengths share one. */
-    private static final int LEAST_SEAM = 1 << 10;
+    private static final int MOST_CHUNKS = 64;
+    private static final int MOST_BYTES = 4 << 20;
 
-    /** Further ones are not kept, but made for each query. */
-    private static final int MOST_KEPT = 4;
+    private record Kept(Derivation derivation, DerivedChunk chunk) {}
 
-    private record Layout(Region region, IntList ignored, int seam) {}
-
-    private record Key(Layout layout, List<IntList> equated) {}
-
-    record Derived(Derivation derivation, @Nullable Text text) {}
-
-    private final Text text;
     private final Allowance shared;
-    private final Map<Key, Derived> kept = new ConcurrentHashMap<>();
-    private final ReentrantLock lock = new ReentrantLock();
 
-    public DerivedTexts(Text text, Allowance shared) {
-        this.text = text;
+    /** The newest comes first. */
+    private final Deque<Kept> kept = new ArrayDeque<>();
+
+    private long bytes;
+
+    public DerivedTexts(Allowance shared) {
         this.shared = shared;
     }
 
-    /** What stands for each letter: the first of its group that the text has. */
-    IntUnaryOperator representatives(List<IntList> groups) {
-        Int2IntOpenHashMap of = new Int2IntOpenHashMap();
-        for (IntList group : groups) {
-            int first = group.intStream()
-                    .filter(letter -> text.vocabulary().code(letter) != Vocabulary.ABSENT)
-                    .findFirst()
-                    .orElse(group.getInt(0));
-            group.forEach((int letter) -> of.put(letter, first));
+    /**
+     * A chunk that holds a position's windows, charged to whoever asks. Two threads may make the same one, since waiting would
+     * hold a seat that the other may need.
+     */
+    DerivedChunk at(Derivation derivation, long position, int size, Meter meter, Allowance memory) {
+        DerivedChunk chunk = find(derivation, position);
+        if (chunk != null) {
+            memory.charge(chunk.bytes());
+            return chunk;
         }
-        return letter -> of.getOrDefault(letter, letter);
+        chunk = new DerivedChunk(derivation, position, size, meter, memory);
+        keep(new Kept(derivation, chunk));
+        return chunk;
     }
 
-    /**
-     * The text is null if no symbol is left. A thread that finds another at work makes its own, since waiting would hold a
-     * seat that the other may need.
-     */
-    Derived of(Query query, List<IntList> equated, Meter meter, Allowance memory) {
-        int seam = query.reading().extent() == Extent.CIRCULAR
-                ? Math.max(LEAST_SEAM, query.target().longest())
-                : 0;
-        Key key = new Key(new Layout(query.region(), query.reading().ignored(), seam), equated);
-        Derived known = kept.get(key);
-        if (known != null || kept.size() >= MOST_KEPT || !lock.tryLock()) {
-            return known != null ? known : derive(key, meter, memory);
+    private synchronized @Nullable DerivedChunk find(Derivation derivation, long position) {
+        for (Kept one : kept) {
+            if (one.chunk.from() <= position && position < one.chunk.to() && one.derivation.equals(derivation)) {
+                return one.chunk;
+            }
+        }
+        return null;
+    }
+
+    private synchronized void keep(Kept fresh) {
+        long more = fresh.chunk.bytes();
+        if (more > MOST_BYTES) {
+            return;
+        }
+        while (kept.size() == MOST_CHUNKS || bytes + more > MOST_BYTES) {
+            long fewer = kept.removeLast().chunk.bytes();
+            shared.release(fewer);
+            bytes -= fewer;
         }
         try {
-            return kept.computeIfAbsent(key, unused -> derive(key, meter, shared));
-        } finally {
-            lock.unlock();
+            shared.charge(more);
+        } catch (Refusal noRoom) {
+            // Whoever needs it next makes it again.
+            return;
         }
-    }
-
-    /** Whether a query's region leaves out a symbol of its record that is not ignored. The derived text cannot tell. */
-    boolean cutsRecord(Query query, Allowance memory) {
-        Region region = query.region();
-        Records records = text.records();
-        int record = records.at(region.from());
-        return Stream.of(
-                        new Region(records.offset(record), region.from()),
-                        new Region(region.to(), records.offset(record + 1)))
-                .filter(outside -> outside.length() > 0)
-                .anyMatch(outside ->
-                        outside.length() > ignoredIn(outside, query.reading().ignored(), memory));
-    }
-
-    private long ignoredIn(Region region, IntList ignored, Allowance memory) {
-        int[] counts = text.parikhVector(region, memory);
-        long total =
-                text.vocabulary().codes(ignored).mapToLong(code -> counts[code]).sum();
-        memory.free(counts);
-        return total;
-    }
-
-    private Derived derive(Key key, Meter meter, Allowance memory) {
-        Vocabulary vocabulary = text.vocabulary();
-        BitSet ignored = new BitSet();
-        vocabulary.codes(key.layout.ignored).forEach(ignored::set);
-        Derivation derivation = new Derivation(text, key.layout.region, ignored, key.layout.seam, meter, memory);
-        IntUnaryOperator letters = representatives(key.equated);
-        return new Derived(
-                derivation,
-                derivation.isEmpty()
-                        ? null
-                        : derivation.derive(
-                                code -> vocabulary.code(letters.applyAsInt(vocabulary.letter(code))), meter, memory));
+        bytes += more;
+        kept.addFirst(fresh);
     }
 }

@@ -10,9 +10,10 @@ import dev.jumble.query.Query;
  * @param largestBlock the most starts that matchers are given at once
  * @param chunkNanos the least work in a chunk, which is what one thread takes at a time
  * @param chunkWindows starting a chunk may cost a window's length, so a chunk is at least so many windows long
+ * @param mostDerived about the most starts that are derived at once for ignore, equate and circular
  */
-record Granularity(int largestBlock, double chunkNanos, int chunkWindows) {
-    static final Granularity USUAL = new Granularity(Hits.MOST_STARTS, 10_000, 16);
+record Granularity(int largestBlock, double chunkNanos, int chunkWindows, int mostDerived) {
+    static final Granularity USUAL = new Granularity(Hits.MOST_STARTS, 10_000, 16, 1 << 18);
 
     long leastChunk(Query query, Plan plan) {
         return Math.max(1, Math.max((long) chunkWindows * query.target().length(), (long)

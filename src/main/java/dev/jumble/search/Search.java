@@ -15,25 +15,31 @@ import dev.jumble.search.collect.Merging;
 import dev.jumble.search.collect.Nearest;
 import dev.jumble.search.collect.Paging;
 import dev.jumble.search.collect.RegionRule;
-import dev.jumble.search.collect.SearchSpace;
 import dev.jumble.search.collect.Tally;
 import dev.jumble.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A query that is prepared once, and then gives any number of its pages, one at a time. */
 public final class Search {
     private final Text text;
-    private final SearchSpace space;
+    private final Sweep.@Nullable Chunks chunks;
     private final Query query;
     private final Plan plan;
     private final Granularity granularity;
     private final Allowance memory;
     private final List<Sweep> sweeps = new ArrayList<>(1);
 
-    Search(Text text, SearchSpace space, Query query, Plan plan, Granularity granularity, Allowance memory) {
+    Search(
+            Text text,
+            Sweep.@Nullable Chunks chunks,
+            Query query,
+            Plan plan,
+            Granularity granularity,
+            Allowance memory) {
         this.text = text;
-        this.space = space;
+        this.chunks = chunks;
         this.query = query;
         this.plan = plan;
         this.granularity = granularity;
@@ -46,7 +52,7 @@ public final class Search {
 
     /** Reads nothing of the text yet. */
     public Run<?> begin(Paging paging, SearchThreads.Seat seat) {
-        long from = paging.resume() == null ? 0 : space.from(paging.resume().start());
+        long from = paging.resume() == null ? 0 : paging.resume().start();
         return switch (query.result()) {
             case EXISTS ->
                 query.merges() && !Merge.OVERLAPPING.equals(query.merge())
@@ -58,8 +64,8 @@ public final class Search {
                         this,
                         from,
                         new Nearest(
-                                space,
-                                query.target().length(),
+                                text.records(),
+                                query.reading().extent(),
                                 paging.limit(),
                                 (starts, collector) ->
                                         sweep(0).run(starts.from(), starts.to(), collector, seat.meter())),
@@ -91,7 +97,6 @@ public final class Search {
     /** Whether it is a scan that memory bandwidth holds back, and small enough to wait beside others. */
     public boolean suitsConvoy(int limit) {
         return plan.name() == EngineName.VECTOR
-                && space.derivation() == null
                 && query.result() != ResultKind.NEAREST
                 && plan.nanosPerWindow() <= VectorScan.NANOS_PER_WINDOW
                 && query.region().length() >= Convoy.SHORTEST_REGION
@@ -102,7 +107,7 @@ public final class Search {
     /** The sweep of the asking thread, or of one of its helpers. Each keeps its matchers for the next stretch or page. */
     synchronized Sweep sweep(int thread) {
         while (sweeps.size() <= thread) {
-            sweeps.add(new Sweep(space, query, plan, granularity, memory));
+            sweeps.add(new Sweep(text, chunks, query, plan, granularity, memory));
         }
         return sweeps.get(thread);
     }

@@ -8,7 +8,6 @@ import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
 import dev.jumble.query.Spans;
 import dev.jumble.query.Strand;
-import dev.jumble.search.collect.SearchSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,8 +21,8 @@ final class SpanBlock extends SweptBlock {
     private final List<Strand> strands = new ArrayList<>();
     private int record;
 
-    SpanBlock(Query query, SearchSpace space, Plan plan, Allowance memory) {
-        super(query, space, plan.engines().size(), memory);
+    SpanBlock(Query query, Plan plan, Allowance memory) {
+        super(query, plan.engines().size(), memory);
         spans = new Spans(memory);
     }
 
@@ -56,7 +55,9 @@ final class SpanBlock extends SweptBlock {
     private void take(Run run, int lastEnd, Strand strand) {
         record = records.at(run.start, record);
         int own = ownLength(record);
-        int first = space.extent() == Extent.WHOLE ? Math.max(run.firstEnd, firstStart(record) + own) : run.firstEnd;
+        int first = query.reading().extent() == Extent.WHOLE
+                ? Math.max(run.firstEnd, firstStart(record) + own)
+                : run.firstEnd;
         int last = (int) Math.min(Math.min(lastEnd, end(record)), (long) run.start + own);
         if (first <= last && run.start >= firstStart(record) && run.start < startsEnd(record, first - run.start)) {
             spans.addApart(run.start, first, last);

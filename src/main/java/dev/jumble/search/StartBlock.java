@@ -8,7 +8,6 @@ import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
-import dev.jumble.search.collect.SearchSpace;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -21,8 +20,8 @@ final class StartBlock extends SweptBlock {
 
     private final boolean countsAdd;
 
-    StartBlock(Query query, SearchSpace space, Plan plan, Allowance memory) {
-        super(query, space, plan.engines().size(), memory);
+    StartBlock(Query query, Plan plan, Allowance memory) {
+        super(query, plan.engines().size(), memory);
         length = query.target().length();
         starts = hits.size() == 1 ? hits.get(0) : new Hits(memory);
         countsAdd = plan.exclusive();

@@ -7,8 +7,9 @@ import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
 import dev.jumble.search.collect.Block;
 import dev.jumble.search.collect.Collector;
-import dev.jumble.search.collect.SearchSpace;
+import dev.jumble.text.DerivedChunk;
 import dev.jumble.text.Segment;
+import dev.jumble.text.Text;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,21 @@ final class Sweep {
     /** About what the matchers' own small buffers take. */
     private static final int MATCHER_BYTES = 1 << 14;
 
-    private final SearchSpace space;
+    /** Derived chunks double from this size on for the same reason, for as long as each follows the last. */
+    private static final int FIRST_CHUNK = 1 << 11;
+
+    /** The text as a query with ignore, equate or circular reads it. */
+    interface Chunks {
+        /** One that holds a position's windows. If it must be made, it has about so many starts. */
+        DerivedChunk at(long position, int size, Meter meter, Allowance memory);
+    }
+
+    private final Text text;
+    private final @Nullable Chunks chunks;
     private final Query query;
     private final Plan plan;
     private final int largestBlock;
+    private final int largestChunk;
     private final SweptBlock block;
     private final Scratch inSegment;
 
@@ -33,10 +45,15 @@ final class Sweep {
     private @Nullable Meter worker;
     private long relayed;
     private @Nullable Segment entered;
+    private @Nullable DerivedChunk chunk;
     private int blockSize;
+    private int chunkSize;
 
-    Sweep(SearchSpace space, Query query, Plan plan, Granularity granularity, Allowance memory) {
-        this.space = space;
+    /** Without chunks, it reads the text as that is stored. */
+    Sweep(Text text, @Nullable Chunks chunks, Query query, Plan plan, Granularity granularity, Allowance memory) {
+        this.text = text;
+        this.chunks = chunks;
+        largestChunk = granularity.mostDerived();
         this.query = query;
         this.plan = plan;
         largestBlock = granularity.largestBlock();
@@ -45,36 +62,67 @@ final class Sweep {
         int strands = plan.engines().size();
         memory.charge((long) MATCHER_BYTES * strands);
         block = query.target().hasOneLength()
-                ? new StartBlock(query, space, plan, memory)
-                : new SpanBlock(query, space, plan, memory);
+                ? new StartBlock(query, plan, memory)
+                : new SpanBlock(query, plan, memory);
     }
 
     /** Gives the collector the matches that start in a range, until it is satisfied. */
     void run(long from, long to, Collector<?> collector, Meter spentOn) {
         worker = spentOn;
         for (long at = from; at < to && !collector.isSatisfied(); ) {
-            Segment segment = space.text().segmentAt(at);
-            long end = segment.offset() + segment.length();
-            long last = Math.min(
-                    to, Math.min(end, space.region().to()) - query.target().length() + 1);
-            if (at < last) {
-                run(segment, (int) (at - segment.offset()), (int) (last - segment.offset()), collector);
-            }
-            at = end;
+            at = chunks == null ? runSegment(at, to, collector) : runChunk(chunks, at, to, collector);
         }
         relay();
     }
 
-    private void run(Segment segment, int from, int to, Collector<?> collector) {
-        if (!segment.equals(entered)) {
-            entered = segment;
-            inSegment.close();
-            block.enter(segment, plan.engines(), meter, inSegment);
+    /** Reads as much of a range as lies in one segment, and returns where that ends. */
+    private long runSegment(long from, long to, Collector<?> collector) {
+        Segment segment = text.segmentAt(from);
+        long end = segment.offset() + segment.length();
+        long last =
+                Math.min(to, Math.min(end, query.region().to()) - query.target().length() + 1);
+        if (from < last) {
+            if (!segment.equals(entered)) {
+                inSegment.close();
+                block.enter(segment, plan.engines(), meter, inSegment);
+                entered = segment;
+            }
+            read((int) (from - segment.offset()), (int) (last - segment.offset()), block, collector);
         }
+        return end;
+    }
+
+    /** The same for one derived chunk. */
+    private long runChunk(Chunks source, long from, long to, Collector<?> collector) {
+        DerivedChunk current = chunk;
+        if (current == null || from < current.from() || from >= current.to()) {
+            chunkSize = Math.min(largestChunk, current != null && from == current.to() ? 2 * chunkSize : FIRST_CHUNK);
+            chunk = null;
+            inSegment.close();
+            // Setting a segment up takes a step for each letter.
+            current = source.at(from, Math.max(chunkSize, text.vocabulary().size()), meter, inSegment);
+            if (!current.segments().isEmpty()) {
+                block.enter(current, plan.engines(), meter, inSegment);
+            }
+            chunk = current;
+        }
+        if (!current.segments().isEmpty()) {
+            int last = current.segments().get(0).length() - query.target().length() + 1;
+            read(
+                    current.derivedStart(from),
+                    Math.min(last, current.derivedStart(to)),
+                    new DerivedBlock(current, block),
+                    collector);
+        }
+        return current.to();
+    }
+
+    /** Takes starts of what was entered, and shows the collector each block through a view. */
+    private void read(int from, int to, Block view, Collector<?> collector) {
         while (from < to && !collector.isSatisfied() && block.open(from, blockSize, to, collector.maxDistance())) {
-            collector.collect(collector.takesDerived() ? block : space.original(block));
+            collector.collect(view);
             meter.spend(block.to() - block.from());
-            from = (int) (block.to() - segment.offset());
+            from = (int) (block.to() - block.offset);
             blockSize = Math.min(largestBlock, 2 * blockSize);
         }
     }

@@ -3,20 +3,23 @@ package dev.jumble.search;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.query.Engine;
+import dev.jumble.query.Extent;
 import dev.jumble.query.Hits;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Query;
 import dev.jumble.search.collect.Block;
-import dev.jumble.search.collect.SearchSpace;
+import dev.jumble.text.DerivedChunk;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A block that the matchers of one or two strands fill when it is first asked. It drops windows that leave their record or the region. */
 abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock {
     final Query query;
-    final SearchSpace space;
+
     final List<Matcher> matchers = new ArrayList<>(2);
     final List<Hits> hits = new ArrayList<>(2);
 
@@ -26,6 +29,13 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
 
     long offset;
     private int regionEnd;
+
+    /** Null on a stored segment. */
+    private @Nullable DerivedChunk chunk;
+
+    /** Whether the chunk's first piece cannot be the whole record that is wanted. */
+    private boolean lacksStart;
+
     private int from;
     private int to;
     private int maxDistance;
@@ -36,8 +46,8 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
     private int foundTo;
     private boolean foundDistances;
 
-    SweptBlock(Query query, SearchSpace space, int strands, Allowance memory) {
-        this.space = space;
+    SweptBlock(Query query, int strands, Allowance memory) {
+
         this.query = query;
         for (int strand = 0; strand < strands; strand++) {
             hits.add(new Hits(memory));
@@ -45,12 +55,26 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
     }
 
     final void enter(Segment segment, List<Engine> engines, Meter meter, Allowance memory) {
-        records = segment.records();
-        offset = segment.offset();
-        regionEnd = (int) Math.min(segment.length(), space.region().to() - offset);
+        enter(Collections.nCopies(engines.size(), segment), engines, meter, memory);
+        regionEnd = (int) Math.min(segment.length(), query.region().to() - offset);
+    }
+
+    /** Its positions are then the chunk's own, and its records the chunk's pieces. */
+    final void enter(DerivedChunk derived, List<Engine> engines, Meter meter, Allowance memory) {
+        enter(derived.segments(), engines, meter, memory);
+        regionEnd = derived.segments().get(0).length();
+        chunk = derived;
+        lacksStart = query.reading().extent() == Extent.WHOLE && derived.continuesRecord(memory);
+    }
+
+    private void enter(List<Segment> strands, List<Engine> engines, Meter meter, Allowance memory) {
+        records = strands.get(0).records();
+        offset = strands.get(0).offset();
         foundTo = 0;
         matchers.clear();
-        engines.forEach(engine -> matchers.add(engine.matcher(segment, meter, memory)));
+        for (int strand = 0; strand < engines.size(); strand++) {
+            matchers.add(engines.get(strand).matcher(strands.get(strand), meter, memory));
+        }
     }
 
     /**
@@ -104,19 +128,20 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
 
     /** The first start of a record's windows. */
     final int firstStart(int record) {
-        return records.start(record) + space.lead();
+        return chunk == null ? records.start(record) : chunk.firstStart(record);
     }
 
-    /** The length of a record without what was added to unroll it. No window is longer. */
+    /** The length of a record, as far as a window can tell. None is longer. */
     final int ownLength(int record) {
-        return space.ownLength(records.first() + record);
+        return chunk == null ? records.length(record) : chunk.ownLength(record);
     }
 
     /** One past the last start at which a record has a window of a length. */
     final int startsEnd(int record, int length) {
-        int starts = switch (space.extent()) {
-            case ANY, CIRCULAR -> length <= ownLength(record) ? ownLength(record) : 0;
-            case WHOLE -> length == ownLength(record) ? 1 : 0;
+        int own = ownLength(record);
+        int starts = switch (query.reading().extent()) {
+            case ANY, CIRCULAR -> length > own ? 0 : chunk == null ? own : chunk.starts(record);
+            case WHOLE -> length == own && !(lacksStart && record == 0) ? 1 : 0;
         };
         return Math.min(firstStart(record) + starts, end(record) - length + 1);
     }

@@ -1,72 +1,67 @@
 package dev.jumble.text;
 
-import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
-import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
-/** The symbols of a region that are not ignored, numbered from 0, and where each of them lies in the text. */
+/** Finds the runs of a segment's symbols that are not ignored. Where only rare letters are, it reads their runs and no letter. */
 final class KeptSymbols {
-    private final Region region;
-    private final boolean all;
+    private final Symbols symbols;
+    private final BitSet ignored;
+    private final Meter meter;
 
-    /** For each run of kept symbols, the number of its first and that one's position. */
-    private long[] numbers = {};
+    /** The segment's planes, if it has them and all their digits are kept. */
+    private final @Nullable Planes planes;
 
-    private long[] positions = {};
-    private int runs;
-    private long count;
+    KeptSymbols(Segment segment, BitSet ignored, Meter meter) {
+        this.ignored = ignored;
+        this.meter = meter;
+        symbols = segment.symbols();
+        Planes packed = symbols.planes();
+        planes = packed != null && ignored.stream().allMatch(code -> packed.digit(code) < 0) ? packed : null;
+    }
 
-    KeptSymbols(Text text, Region region, BitSet ignored, Meter meter, Allowance memory) {
-        this.region = region;
-        all = ignored.isEmpty();
-        count = all ? region.length() : 0;
-        boolean inRun = false;
-        for (long at = region.from(); !all && at < region.to(); ) {
-            Segment segment = text.segmentAt(at);
-            for (long end = Math.min(region.to(), segment.offset() + segment.length()); at < end; at++) {
-                boolean kept = !ignored.get(segment.symbols().get((int) (at - segment.offset())));
-                if (kept && !inRun) {
-                    addRun(at, memory);
-                }
-                count += kept ? 1 : 0;
-                inRun = kept;
-                meter.spend(1);
+    /** The first kept symbol of a range, or its end. */
+    int next(int from, int to) {
+        if (planes == null) {
+            return pass(from, to, true);
+        }
+        Runs rare = planes.rare();
+        int at = from;
+        for (int run = rare.after(from); at < to && rare.start(run) <= at && ignored.get(planes.rareCode(run)); run++) {
+            at = Math.min(to, rare.end(run));
+            meter.spend(1);
+        }
+        return at;
+    }
+
+    /** The first ignored symbol of a range, or its end. */
+    int runEnd(int from, int to) {
+        if (ignored.isEmpty()) {
+            return to;
+        }
+        if (planes == null) {
+            return pass(from, to, false);
+        }
+        Runs rare = planes.rare();
+        int run = rare.after(from);
+        while (rare.start(run) < to && !ignored.get(planes.rareCode(run))) {
+            run++;
+        }
+        return Math.max(from, Math.min(to, rare.start(run)));
+    }
+
+    /** Where the symbols from a position on stop being ignored, or stop being kept. */
+    private int pass(int from, int to, boolean ofIgnored) {
+        int at = from;
+        for (int pause = from; at == pause && at < to; ) {
+            int began = at;
+            pause = at + Math.min(Meter.STEPS_BETWEEN_CHECKS, to - at);
+            while (at < pause && ignored.get(symbols.get(at)) == ofIgnored) {
+                at++;
             }
+            meter.spend(at - began);
         }
-    }
-
-    private void addRun(long position, Allowance memory) {
-        if (runs == numbers.length) {
-            numbers = memory.resized(numbers, runs + runs / 2 + 16);
-            positions = memory.resized(positions, numbers.length);
-        }
-        numbers[runs] = count;
-        positions[runs++] = position;
-    }
-
-    /** Where a kept symbol lies; for one past the last, the region's end. */
-    long position(long number) {
-        if (all || number >= count) {
-            return Math.min(region.to(), all ? region.from() + number : Long.MAX_VALUE);
-        }
-        int run = runAtMost(numbers, number);
-        return positions[run] + number - numbers[run];
-    }
-
-    /** How many lie before a position. */
-    long before(long position) {
-        if (all) {
-            return Math.max(0, Math.min(count, position - region.from()));
-        }
-        int run = runAtMost(positions, position);
-        return run < 0
-                ? 0
-                : Math.min(run + 1 < runs ? numbers[run + 1] : count, numbers[run] + position - positions[run]);
-    }
-
-    private int runAtMost(long[] values, long value) {
-        int found = Arrays.binarySearch(values, 0, runs, value);
-        return found >= 0 ? found : ~found - 1;
+        return at;
     }
 }

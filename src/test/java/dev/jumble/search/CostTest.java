@@ -18,6 +18,7 @@ import dev.jumble.limits.Progress;
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.Composition;
 import dev.jumble.query.EngineName;
+import dev.jumble.query.Extent;
 import dev.jumble.query.Letters;
 import dev.jumble.query.Query;
 import dev.jumble.query.ReadingMode;
@@ -36,6 +37,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,7 +58,7 @@ class CostTest {
     private static final String PROTEIN = "ACDEFGHIKLMNPQRSTVWY";
 
     /** Small blocks make a cost for each block show on short texts. */
-    private static final Searcher SEARCHER = new Searcher(Kernel.vectors(), new Granularity(256, 10_000, 16));
+    private static final Searcher SEARCHER = new Searcher(Kernel.vectors(), new Granularity(256, 10_000, 16, 1 << 12));
 
     private enum Kind {
         RANDOM,
@@ -289,5 +291,66 @@ class CostTest {
                 }
             });
         }
+    }
+
+    static Stream<ReadingMode> readings() {
+        return Stream.of(
+                new ReadingMode(IntList.of('N'), List.of(), Extent.ANY),
+                new ReadingMode(IntList.of('T'), List.of(), Extent.CIRCULAR),
+                new ReadingMode(IntList.of(), List.of(IntList.of('A', 'G')), Extent.ANY),
+                new ReadingMode(IntList.of(), List.of(), Extent.CIRCULAR));
+    }
+
+    @ParameterizedTest
+    @MethodSource("readings")
+    void aDerivedReadingTakesNoMoreMemoryOnALongerTextAndStopsAtItsFirstMatch(ReadingMode reading) {
+        BiFunction<Text, ResultKind, Cost> cost = (text, result) -> cost(
+                text,
+                List.of(),
+                new Query(
+                        pattern("ACCG", 1, false, 0),
+                        Strand.BOTH,
+                        Region.all(text),
+                        result,
+                        null,
+                        EngineName.AUTO,
+                        reading));
+        String part = word(SHORT, "ACGT") + "N".repeat(100);
+        Text small = Samples.text(Alphabet.DNA, part.repeat(25));
+        Text large = Samples.text(Alphabet.DNA, part.repeat(100));
+        long bytes = cost.apply(small, ResultKind.COUNT).bytes;
+        assertThat(cost.apply(large, ResultKind.COUNT).bytes).isLessThan(bytes + bytes / 10);
+        assertThat(cost.apply(large, ResultKind.FIRST).steps).isLessThan(SHORT);
+    }
+
+    @Test
+    void searchesThatReadATextAlikeShareItsChunks() {
+        Text text = Samples.text(Alphabet.DNA, word(SHORT, "ACGT"));
+        ReadingMode reading = new ReadingMode(IntList.of(), List.of(IntList.of('A', 'G')), Extent.CIRCULAR);
+        DerivedTexts shared = new DerivedTexts(Allowance.UNLIMITED);
+        long[] steps = Stream.of("ACCT", "CTT")
+                .mapToLong(letters -> {
+                    Query query = new Query(
+                            pattern(letters, 1, false, 0),
+                            Strand.FORWARD,
+                            Region.all(text),
+                            ResultKind.COUNT,
+                            null,
+                            EngineName.AUTO,
+                            reading);
+                    try (SearchThreads.Seat seat = THREADS.take(Deadline.never())) {
+                        SEARCHER.prepare(
+                                        new IndexedText(text, List.of()),
+                                        query,
+                                        shared,
+                                        Allowance.UNLIMITED,
+                                        seat.meter())
+                                .begin(Searches.firstPage(1), seat)
+                                .finish();
+                        return seat.meter().spent();
+                    }
+                })
+                .toArray();
+        assertThat(steps[0] - steps[1]).isGreaterThanOrEqualTo(SHORT);
     }
 }

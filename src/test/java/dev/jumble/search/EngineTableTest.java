@@ -18,24 +18,23 @@ import dev.jumble.query.Match;
 import dev.jumble.query.Query;
 import dev.jumble.query.ReadingMode;
 import dev.jumble.query.ResultKind;
-import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.SearchCase.Kind;
 import dev.jumble.search.collect.Answer;
 import dev.jumble.search.collect.Paging;
+import dev.jumble.text.Records;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -136,7 +135,10 @@ class EngineTableTest {
 
         // A fine granularity makes even these short texts many blocks, and many chunks on several threads.
         Searcher searcher = new Searcher(
-                row.kernel, random.nextBoolean() ? Granularity.USUAL : new Granularity(1 + random.nextInt(150), 0, 0));
+                row.kernel,
+                random.nextBoolean()
+                        ? Granularity.USUAL
+                        : new Granularity(1 + random.nextInt(150), 0, 0, 1 + random.nextInt(60)));
         SearchCase c;
         IndexedText indexed;
         do {
@@ -249,15 +251,15 @@ class EngineTableTest {
     /** Which engine takes which query, given its index. Where nothing is left to read, none is asked, so none refuses. */
     private static boolean mustTake(Text text, Query query) {
         Target target = query.target();
-        List<Text> read = textsRead(text, query);
+
         boolean exact =
                 target instanceof Target.Abelian letters && letters.tolerance().maxDistance() < 2;
         boolean ofAllAsStored =
                 query.region().length() == text.length() && query.reading().equals(ReadingMode.PLAIN);
-        return read.isEmpty()
+        return leavesNothing(text, query)
                 || switch (query.engine()) {
                     case AUTO, WINDOW -> true;
-                    case VECTOR -> exact || vectorMustTake(target, read);
+                    case VECTOR -> exact || vectorMustTake(text, query);
                     case BACKWARD, AUTOMATON, BAM -> exact;
                     case K_ENCODING ->
                         !query.reading().derives()
@@ -270,46 +272,37 @@ class EngineTableTest {
     }
 
     /** Beyond exact counts. No case here has windows so long that it would refuse them for that. */
-    private static boolean vectorMustTake(Target target, List<Text> read) {
+    private static boolean vectorMustTake(Text text, Query query) {
+        Target target = query.target();
         if (target instanceof Target.Abelian near) {
-            boolean ofAboutFourLetters = read.stream()
-                    .flatMap(text -> text.segments().stream())
-                    .allMatch(segment -> segment.digits() != null);
-            return ofAboutFourLetters && !near.tolerance().sameSupport();
+            boolean ofAboutFourLetters = text.segments().stream().allMatch(segment -> segment.digits() != null);
+            return (ofAboutFourLetters || query.reading().changesLetters())
+                    && !near.tolerance().sameSupport();
         }
         if (target instanceof Target.KAbelian pattern) {
             return !pattern.extended()
                     || (pattern.tolerance().maxDistance() < 2 && pattern.length() - pattern.k() + 1 >= 16);
         }
         if (target instanceof Mass mass) {
-            return read.get(0).vocabulary().size() <= 256
+            return text.vocabulary().size() <= 256
                     && mass.most() - mass.least() <= mass.table().lightest() / 8;
         }
         return true;
     }
 
-    /** The stored text, or what ignore, equate and circular make of it on each strand. */
-    private static List<Text> textsRead(Text text, Query query) {
-        if (!query.reading().derives()) {
-            return List.of(text);
-        }
-        DerivedTexts derived = new DerivedTexts(text, Allowance.UNLIMITED);
-        if (query.reading().extent() == Extent.WHOLE && derived.cutsRecord(query, Allowance.UNLIMITED)) {
-            return List.of();
-        }
-        return Stream.of(Strand.FORWARD, Strand.REVERSE)
-                .filter(strand -> query.strand() == strand || query.strand() == Strand.BOTH)
-                .map(strand -> query.reading().equated().stream()
-                        .<IntList>map(group -> IntArrayList.toList(group.intStream()
-                                .map(letter -> strand == Strand.FORWARD
-                                        ? letter
-                                        : text.alphabet().complement(letter))
-                                .sorted()))
-                        .toList())
-                .map(groups -> derived.of(query, groups, Samples.meter(), Allowance.UNLIMITED)
-                        .text())
-                .filter(Objects::nonNull)
-                .toList();
+    /** Whether a query with ignore, equate or circular keeps no symbol of its region, or wants a whole record and keeps one outside. */
+    private static boolean leavesNothing(Text text, Query query) {
+        Region region = query.region();
+        LongPredicate kept = at ->
+                !query.reading().ignored().contains(text.vocabulary().letter(text.codes(new Region(at, at + 1))[0]));
+        Records records = text.records();
+        int record = records.at(region.from());
+        return query.reading().derives()
+                && (LongStream.range(region.from(), region.to()).noneMatch(kept)
+                        || (query.reading().extent() == Extent.WHOLE
+                                && LongStream.range(records.offset(record), records.offset(record + 1))
+                                        .filter(at -> at < region.from() || at >= region.to())
+                                        .anyMatch(kept)));
     }
 
     private static Answer answer(Search search, Paging paging) {

@@ -10,7 +10,7 @@ final class Searches {
     private Searches() {}
 
     static Search prepare(Searcher searcher, IndexedText indexed, Query query, Allowance memory, Meter meter) {
-        return searcher.prepare(indexed, query, new DerivedTexts(indexed.text(), memory), memory, meter);
+        return searcher.prepare(indexed, query, new DerivedTexts(memory), memory, meter);
     }
 
     static Paging firstPage(int limit) {

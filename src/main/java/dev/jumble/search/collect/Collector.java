@@ -17,11 +17,6 @@ public interface Collector<C extends Collector<C>> {
         return false;
     }
 
-    /** Whether it takes the positions of a derived text as they are, and not the stored text's. */
-    default boolean takesDerived() {
-        return false;
-    }
-
     /** How many matches it keeps for its answer. */
     default int held() {
         return 0;

@@ -3,78 +3,97 @@ package dev.jumble.search.collect;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Extent;
 import dev.jumble.query.Match;
+import dev.jumble.text.Records;
 import dev.jumble.text.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.PriorityQueue;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the nearest windows that do not overlap: the best, then the best that does not overlap it, and so on.
  *
- * <p>The starts are cut into bins a window long. A window overlaps starts of at most three bins, or five across a seam, so
+ * <p>A window opens a bin, which takes all that start inside it. A window overlaps starts of at most three bins, or five across a seam, so
  * the N that are wanted lie in the best 3N or 5N bins. It keeps just the best window of each of those, and no window
  * farther than all of them need be looked at. At the end it takes them in order, and reads a bin again if its best is overlapped.
  */
 public final class Nearest implements Collector<Nearest> {
     static final Comparator<Match> BEST_FIRST =
             Comparator.comparingInt(Match::distance).thenComparingLong(Match::start);
+    private static final Comparator<Bin> BEST_BIN_FIRST = Comparator.comparing(bin -> bin.best, BEST_FIRST);
 
     /** Gives a collector the matches of a range of starts again. */
     public interface Rereading {
         void read(Region starts, Collector<?> collector);
     }
 
-    private final SearchSpace space;
-    private final int length;
+    private static final class Bin {
+        /** Its first window, without any part past a seam. */
+        final Region opening;
+
+        /** One past its last start. Only a bin that has taken in one of a fork's can go beyond its first window. */
+        long to;
+
+        Match best;
+
+        Bin(Region opening, long to, Match best) {
+            this.opening = opening;
+            this.to = to;
+            this.best = best;
+        }
+    }
+
+    private final Records records;
+    private final Extent extent;
     private final int wanted;
     private final int bins;
     private final Rereading rereading;
 
-    /** The best window of each kept bin, the worst of them first. */
-    private final PriorityQueue<Match> kept = new PriorityQueue<>(BEST_FIRST.reversed());
+    /** The worst comes first. */
+    private final PriorityQueue<Bin> kept = new PriorityQueue<>(BEST_BIN_FIRST.reversed());
 
-    /** The best so far of the latest bin. */
-    private @Nullable Match latest;
+    /** Where the windows that are taken end, by their starts. One across a seam is two entries. */
+    private final NavigableMap<Long, Long> covered;
 
-    private int bound;
+    private @Nullable Bin latest;
+    private int bound = Integer.MAX_VALUE - 1;
 
-    public Nearest(SearchSpace space, int length, int wanted, Rereading rereading) {
-        this(space, length, wanted, rereading, Integer.MAX_VALUE - 1);
+    public Nearest(Records records, Extent extent, int wanted, Rereading rereading) {
+        this(records, extent, wanted, rereading, new TreeMap<>());
     }
 
-    private Nearest(SearchSpace space, int length, int wanted, Rereading rereading, int bound) {
-        this.space = space;
-        this.length = length;
+    private Nearest(Records records, Extent extent, int wanted, Rereading rereading, NavigableMap<Long, Long> covered) {
+        this.records = records;
+        this.extent = extent;
         this.wanted = wanted;
         this.rereading = rereading;
-        this.bound = bound;
-        bins = wanted == 1 ? 1 : (space.extent() == Extent.CIRCULAR ? 5 : 3) * wanted;
+        this.covered = covered;
+        bins = wanted == 1 ? 1 : (extent == Extent.CIRCULAR ? 5 : 3) * wanted;
     }
 
     @Override
     public void collect(Block block) {
         block.forEach(block.from(), 0, match -> {
-            add(match);
+            if (match.distance() <= bound && !joinsLatest(match.start(), match.start() + 1, match) && isFree(match)) {
+                keepLatest();
+                latest = new Bin(parts(match).get(0), match.start() + 1, match);
+            }
             return true;
         });
     }
 
-    /** Matches come in order, so a later one must be strictly nearer to displace another. */
-    private void add(Match match) {
-        if (match.distance() > bound) {
-            return;
+    /** Adds starts to the latest bin if they begin in it. They come in order, so their best must be strictly nearer to displace its own. */
+    private boolean joinsLatest(long from, long to, Match best) {
+        if (latest == null || from >= latest.opening.to()) {
+            return false;
         }
-        if (latest != null && latest.start() / length != match.start() / length) {
-            keepLatest();
-        }
-        latest = latest == null || match.distance() < latest.distance() ? match : latest;
+        latest.to = to;
+        latest.best = best.distance() < latest.best.distance() && isFree(best) ? best : latest.best;
+        return true;
     }
 
     private void keepLatest() {
@@ -86,7 +105,7 @@ public final class Nearest implements Collector<Nearest> {
             kept.remove();
         }
         if (kept.size() == bins) {
-            bound = Math.min(bound, kept.element().distance() - 1);
+            bound = Math.min(bound, kept.element().best.distance() - 1);
         }
     }
 
@@ -101,85 +120,82 @@ public final class Nearest implements Collector<Nearest> {
     }
 
     @Override
-    public boolean takesDerived() {
-        return true;
-    }
-
-    @Override
     public Nearest fork() {
-        return new Nearest(space, length, wanted, rereading, bound);
+        Nearest fork = new Nearest(records, extent, wanted, rereading);
+        fork.bound = bound;
+        return fork;
     }
 
     @Override
     public void reduce(Nearest next) {
         next.keepLatest();
-        next.kept.stream().sorted(Comparator.comparingLong(Match::start)).forEach(this::add);
+        List<Bin> later = new ArrayList<>(next.kept);
+        later.sort(Comparator.comparingLong(bin -> bin.to));
+        for (Bin bin : later) {
+            if (bin.best.distance() <= bound && !joinsLatest(bin.opening.from(), bin.to, bin.best)) {
+                keepLatest();
+                latest = bin;
+            }
+        }
     }
 
     @Override
     public Answer answer(EngineName engine) {
         keepLatest();
-        PriorityQueue<Match> candidates = new PriorityQueue<>(BEST_FIRST);
+        PriorityQueue<Bin> candidates = new PriorityQueue<>(BEST_BIN_FIRST);
         candidates.addAll(kept);
-        Overlapped overlapped = new Overlapped();
         List<Match> taken = new ArrayList<>();
         while (taken.size() < wanted && !candidates.isEmpty()) {
-            Match best = candidates.remove();
-            if (overlapped.firstFree(best.start()) == best.start()) {
-                taken.add(space.original(best));
-                overlapped.addAround(best.start());
-            } else {
-                bestFree(best.start() / length * length, overlapped).ifPresent(candidates::add);
+            Bin bin = candidates.remove();
+            boolean free = isFree(bin.best);
+            if (free) {
+                taken.add(bin.best);
+                parts(bin.best).forEach(part -> covered.put(part.from(), part.to()));
+            }
+            if (free ? bin.to > bin.opening.to() : findFree(bin)) {
+                candidates.add(bin);
             }
         }
         return new Answer(taken.size(), taken, null, null, engine);
     }
 
-    private Optional<Match> bestFree(long bin, Overlapped overlapped) {
-        Nearest one = new Nearest(space, length, 1, rereading);
-        long end = Math.min(bin + length, space.region().to());
-        for (long from = overlapped.firstFree(Math.max(bin, space.region().from())); from < end; ) {
-            long to = Math.min(end, overlapped.firstAfter(from));
-            rereading.read(new Region(from, to), one);
-            from = overlapped.firstFree(to);
-        }
-        return Optional.ofNullable(one.latest);
+    /** Reads a bin again for its best window that is not overlapped, and returns whether it has one. */
+    private boolean findFree(Bin bin) {
+        Nearest one = new Nearest(records, extent, 1, rereading, covered);
+        rereading.read(new Region(Math.min(bin.to, firstUncovered(bin.opening.from())), bin.to), one);
+        one.keepLatest();
+        one.kept.forEach(found -> bin.best = found.best);
+        return !one.kept.isEmpty();
     }
 
-    /** The starts of the windows that overlap one that is taken, as ranges by their first. */
-    private final class Overlapped {
-        private final TreeMap<Long, Long> ranges = new TreeMap<>();
+    private long firstUncovered(long position) {
+        Map.Entry<Long, Long> before = covered.floorEntry(position);
+        return before == null ? position : Math.max(position, before.getValue());
+    }
 
-        void addAround(long start) {
-            int record = space.text().records().at(start);
-            long first = space.text().records().offset(record) + space.lead();
-            int own = space.ownLength(record);
-            for (int turn = -1; turn <= 1; turn++) {
-                long centre = start + (long) turn * own;
-                if (turn == 0 || space.extent() == Extent.CIRCULAR) {
-                    add(Math.max(first, centre - length + 1), Math.min(first + own, centre + length));
+    private boolean isFree(Match match) {
+        if (!covered.isEmpty()) {
+            for (Region part : parts(match)) {
+                Map.Entry<Long, Long> before = covered.lowerEntry(part.to());
+                if (before != null && before.getValue() > part.from()) {
+                    return false;
                 }
             }
         }
+        return true;
+    }
 
-        private void add(long from, long to) {
-            if (from < to) {
-                Map.Entry<Long, Long> before = ranges.floorEntry(from);
-                long start = before != null && before.getValue() >= from ? before.getKey() : from;
-                SortedMap<Long, Long> joined = ranges.subMap(start, to + 1);
-                long end = joined.values().stream().reduce(to, Math::max);
-                joined.clear();
-                ranges.put(start, end);
+    /** A window's stretch of the text, or across a seam its two. */
+    private List<Region> parts(Match match) {
+        if (extent == Extent.CIRCULAR) {
+            int record = records.at(match.start());
+            long end = records.offset(record + 1);
+            if (match.end() > end) {
+                return List.of(
+                        new Region(match.start(), end),
+                        new Region(records.offset(record), match.end() - records.length(record)));
             }
         }
-
-        long firstFree(long from) {
-            Map.Entry<Long, Long> around = ranges.floorEntry(from);
-            return around == null ? from : Math.max(from, around.getValue());
-        }
-
-        long firstAfter(long from) {
-            return Objects.requireNonNullElse(ranges.higherKey(from), Long.MAX_VALUE);
-        }
+        return List.of(new Region(match.start(), match.end()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.jumble.text.build;
 
 import dev.jumble.limits.Allowance;
-import dev.jumble.limits.Meter;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Planes;
 import dev.jumble.text.Provenance;
@@ -11,7 +10,6 @@ import dev.jumble.text.SegmentRecords;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -56,16 +54,6 @@ public final class TextAssembly {
             Cores.run(segments.length + 1, work);
         }
         return new Text(provenance, vocabulary, records, List.of(segments), counts, digest[0]);
-    }
-
-    /** The same on the calling thread alone, and with no digest, for a text that lasts as long as one request. */
-    public Text assemblePassing(List<SegmentRecords> parts, List<Symbols> codes, Meter meter, Allowance memory) {
-        List<Segment> segments = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            segments.add(copy(parts.get(i), codes.get(i), memory).build(parts.get(i)));
-            meter.spend(codes.get(i).length());
-        }
-        return new Text(provenance, vocabulary, records, segments, counts, "");
     }
 
     SegmentBuilder copy(SegmentRecords part, Symbols codes, Allowance memory) {
