@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
 import dev.jumble.RandomFormulas;
+import dev.jumble.Samples;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,8 +14,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -356,5 +359,54 @@ class FormulasHttpTest {
         }
         service.delete("/v1/texts/" + id);
         assertThat(telling).isPositive();
+    }
+
+    @Test
+    void lowercaseCountsTheSoftMaskOfASequence() {
+        Random random = new Random(5);
+        String letters = Stream.generate(
+                        () -> Samples.word(random, 1 + random.nextInt(90), random.nextBoolean() ? "ACGT" : "acgt"))
+                .limit(60)
+                .collect(Collectors.joining("nN"));
+        service.put("soft", ">p\n" + letters).json();
+        IntToLongFunction masked = start -> letters.substring(start, start + 40)
+                .chars()
+                .filter(Character::isLowerCase)
+                .count();
+
+        assertThat(service.search(
+                                "soft", "{'composition': {'length': 40, 'where': 'lowercase >= 75%'}, 'limit': 10000}")
+                        .json()
+                        .get("matches")
+                        .valueStream()
+                        .map(match -> match.get("start").asInt()))
+                .containsExactlyElementsOf(IntStream.rangeClosed(0, letters.length() - 40)
+                        .filter(start -> masked.applyAsLong(start) >= 30)
+                        .boxed()
+                        .toList());
+        assertThat(service
+                        .post(
+                                "/v1/texts/soft/profile",
+                                "{'length': 40, 'partial': false, 'values': {'soft': 'lowercase'}}")
+                        .json()
+                        .findValues("soft")
+                        .stream()
+                        .map(JsonNode::asLong))
+                .containsExactlyElementsOf(IntStream.range(0, letters.length() / 40)
+                        .mapToObj(bin -> masked.applyAsLong(40 * bin))
+                        .toList());
+    }
+
+    @Test
+    void lowercaseIsATokenAmongTokensAndNothingInProse() {
+        service.put("cases?alphabet=tokens", "lowercase x lowercase").json();
+        service.put("prose-cases?alphabet=unicode", "Abc").json();
+
+        assertThat(service.post("/v1/texts/cases/profile", "{'values': {'n': 'lowercase'}}")
+                        .body())
+                .contains("{\"n\":2}");
+        assertThat(service.post("/v1/texts/prose-cases/profile", "{'values': {'n': 'lowercase'}}")
+                        .refused(400, "invalid_request"))
+                .contains("soft mask");
     }
 }
