@@ -113,6 +113,19 @@ class EngineTableTest {
         SCANS.forEach(row -> check(row, random));
     }
 
+    /** Chunks of a few starts put an edge in nearly every window, record and run of ignored symbols. */
+    @Property(tries = 200)
+    void ignoreEquateAndCircularGiveTheDefinitionsAnswerInTinyChunks(@ForAll long seed) {
+        Random random = new Random(seed);
+        Row row = SCANS.get(0);
+        SearchCase c;
+        do {
+            c = draw(row, Kind.values()[random.nextInt(Kind.values().length)], random);
+        } while (!c.reading().derives());
+        Granularity fine = new Granularity(1 + random.nextInt(20), 0, 0, 1 + random.nextInt(8));
+        checkAnswers(row, c, indexed(row, c, random), new Searcher(row.kernel, fine), random);
+    }
+
     @Property(tries = 15)
     void everyJumbledLayoutGivesTheDefinitionsAnswer(@ForAll long seed) {
         Random random = new Random(seed);
