@@ -185,7 +185,7 @@ public final class TextRegistry {
         requireLoaded();
         return change(id, ticket, (held, change) -> {
             if (held instanceof ResidentText old && old.text().digest().equals(text.digest())) {
-                if (replace && !old.text().hasLabelsOf(text)) {
+                if (replace && (!old.text().hasLabelsOf(text) || store.isOutdated(id))) {
                     old.relabel(text, change);
                 }
                 return new Put(old, false);

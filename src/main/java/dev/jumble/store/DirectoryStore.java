@@ -141,6 +141,15 @@ final class DirectoryStore implements TextStore {
     }
 
     @Override
+    public boolean isOutdated(String id) {
+        try {
+            return Envelope.TEXT.isOutdated(textFile(id));
+        } catch (IOException | UnreadableFileException e) {
+            return false;
+        }
+    }
+
+    @Override
     public Stamp stamp(String id) {
         File file = textFile(id).toFile();
         return new Stamp(file.length(), file.lastModified());
@@ -228,7 +237,7 @@ final class DirectoryStore implements TextStore {
             Revision[] written = new Revision[1];
             replace(
                     textFile(id),
-                    text.length() / 4,
+                    text.length() * 2 / 5,
                     file -> written[0] =
                             Envelope.TEXT.write(file, generation, content -> TextCodec.write(content, text)));
             return written[0];

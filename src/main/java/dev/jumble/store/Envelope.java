@@ -22,14 +22,14 @@ import java.util.zip.CheckedOutputStream;
 /**
  * What every stored file has around its content: a header of magic number, format version, generation and the
  * header's own checksum, and at the end a checksum of all before it. The header's checksum is what tells a newer
- * version from a damaged one.
+ * version from a damaged one. Each kind of file is written in its own latest version, and read in any up to that.
  */
 enum Envelope {
-    TEXT("JUMBLETX"),
-    INDEX("JUMBLEIX"),
-    CACHE("JUMBLECA");
+    TEXT("JUMBLETX", 2),
+    INDEX("JUMBLEIX", 1),
+    CACHE("JUMBLECA", 1);
 
-    static final int VERSION = 1;
+    private static final int FIRST_VERSION = 1;
 
     private static final int HEADER_BYTES = 24;
     private static final int BUFFER_BYTES = 1 << 16;
@@ -42,15 +42,19 @@ enum Envelope {
         T read(FileContent content, Revision revision) throws IOException;
     }
 
-    private final long magic;
+    private record Header(int version, long generation) {}
 
-    Envelope(String magic) {
+    private final long magic;
+    private final int latest;
+
+    Envelope(String magic, int latest) {
+        this.latest = latest;
         this.magic = ByteBuffer.wrap(magic.getBytes(US_ASCII)).getLong();
     }
 
     Revision write(OutputStream file, long generation, Writing writing) throws IOException {
         ByteBuffer header =
-                ByteBuffer.allocate(HEADER_BYTES).putLong(magic).putInt(VERSION).putLong(generation);
+                ByteBuffer.allocate(HEADER_BYTES).putLong(magic).putInt(latest).putLong(generation);
         header.putInt(headerChecksum(header));
         CRC32C checksum = new CRC32C();
         DataOutputStream content =
@@ -67,9 +71,10 @@ enum Envelope {
     /** Checks the whole file before any of it is believed, and then reads it. */
     <T> T read(Path file, Reading<T> reading) throws IOException, UnreadableFileException {
         try (FileChannel channel = FileChannel.open(file)) {
-            long generation = readHeader(file, Channels.newInputStream(channel));
+            Header header = readHeader(file, Channels.newInputStream(channel));
             return reading.read(
-                    new FileContent(channel, HEADER_BYTES), new Revision(generation, verify(file, channel)));
+                    new FileContent(channel, header.version, HEADER_BYTES),
+                    new Revision(header.generation, verify(file, channel)));
         } catch (EOFException e) {
             throw new UnreadableFileException(file, Reason.DAMAGED, "it ends early");
         }
@@ -77,22 +82,30 @@ enum Envelope {
 
     /** Reads no more than the header. */
     long generation(Path file) throws IOException, UnreadableFileException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return readHeader(file, bytes);
-        }
+        return readHeader(file).generation;
+    }
+
+    boolean isOutdated(Path file) throws IOException, UnreadableFileException {
+        return readHeader(file).version < latest;
     }
 
     /** Reads no more than the header and the last four bytes. */
     Revision revision(Path file) throws IOException, UnreadableFileException {
         try (FileChannel channel = FileChannel.open(file)) {
             DataInputStream bytes = new DataInputStream(Channels.newInputStream(channel));
-            long generation = readHeader(file, bytes);
+            long generation = readHeader(file, bytes).generation;
             channel.position(channel.size() - Integer.BYTES);
             return new Revision(generation, bytes.readInt());
         }
     }
 
-    private long readHeader(Path file, InputStream bytes) throws IOException, UnreadableFileException {
+    private Header readHeader(Path file) throws IOException, UnreadableFileException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return readHeader(file, bytes);
+        }
+    }
+
+    private Header readHeader(Path file, InputStream bytes) throws IOException, UnreadableFileException {
         ByteBuffer header = ByteBuffer.wrap(bytes.readNBytes(HEADER_BYTES));
         if (header.limit() < HEADER_BYTES || header.getLong() != magic) {
             throw new UnreadableFileException(file, Reason.DAMAGED, "it lacks its header");
@@ -102,13 +115,13 @@ enum Envelope {
         if (header.getInt() != headerChecksum(header)) {
             throw new UnreadableFileException(file, Reason.DAMAGED, "its header's checksum is wrong");
         }
-        if (version != VERSION) {
+        if (version < FIRST_VERSION || version > latest) {
             throw new UnreadableFileException(
                     file,
-                    version > VERSION ? Reason.TOO_NEW : Reason.TOO_OLD,
-                    "its format version is " + version + ", not " + VERSION);
+                    version > latest ? Reason.TOO_NEW : Reason.TOO_OLD,
+                    "its format version is " + version + ", not " + latest);
         }
-        return generation;
+        return new Header(version, generation);
     }
 
     private static int headerChecksum(ByteBuffer header) {
@@ -141,5 +154,12 @@ enum Envelope {
 
     static String readString(DataInputStream content) throws IOException {
         return new String(content.readNBytes(content.readInt()), UTF_8);
+    }
+
+    /** Returns the string's length in bytes. */
+    static int skipString(DataInputStream content) throws IOException {
+        int bytes = content.readInt();
+        content.skipNBytes(bytes);
+        return bytes;
     }
 }

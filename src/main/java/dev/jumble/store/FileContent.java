@@ -9,14 +9,26 @@ import java.nio.channels.FileChannel;
 /** An open file from some position on. Several threads can each read their own. */
 final class FileContent extends DataInputStream {
     private final Buffered bytes;
+    private final int version;
 
-    FileContent(FileChannel file, long position) {
-        this(new Buffered(file, position));
+    FileContent(FileChannel file, int version, long position) {
+        this(new Buffered(file, position), version);
     }
 
-    private FileContent(Buffered bytes) {
+    private FileContent(Buffered bytes, int version) {
         super(bytes);
         this.bytes = bytes;
+        this.version = version;
+    }
+
+    /** The format version in the file's header. */
+    int version() {
+        return version;
+    }
+
+    /** Where the content ends, and the file's checksum begins. */
+    long end() throws IOException {
+        return bytes.file.size() - Integer.BYTES;
     }
 
     long position() {
@@ -25,7 +37,11 @@ final class FileContent extends DataInputStream {
 
     /** The same file from another position, with a buffer of its own. */
     FileContent at(long position) {
-        return new FileContent(bytes.file, position);
+        return new FileContent(bytes.file, version, position);
+    }
+
+    ArrayReader arraysAt(long position) {
+        return new ArrayReader(bytes.file, position);
     }
 
     private static final class Buffered extends InputStream {

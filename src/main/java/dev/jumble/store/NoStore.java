@@ -57,6 +57,11 @@ final class NoStore implements TextStore, TextStore.Change {
     }
 
     @Override
+    public boolean isOutdated(String id) {
+        return false;
+    }
+
+    @Override
     public Stamp stamp(String id) {
         return new Stamp(0, 0);
     }

@@ -7,27 +7,45 @@ import dev.jumble.text.Provenance;
 import dev.jumble.text.Records;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
-import dev.jumble.text.Symbols;
+import dev.jumble.text.StringPool;
 import dev.jumble.text.Text;
+import dev.jumble.text.Vocabulary;
 import dev.jumble.text.build.TextLoader;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 
-/** Version 1 of a text's content. It holds no search structures: they are rebuilt, and so are free to change. */
+/**
+ * A text's content. Version 2 holds the arrays that the text has in memory, and a table that lets its segments be read side by
+ * side. Version 1 begins the same, and goes on as {@link RecordList} reads it.
+ */
 final class TextCodec {
-    /** A multiple of eight, so that only a record's last block ends inside a byte. */
-    private static final int BLOCK_SYMBOLS = 1 << 16;
-
     private TextCodec() {}
 
     static void write(DataOutputStream content, Text text) throws IOException {
+        writeHead(content, text);
+        Envelope.writeString(content, text.digest());
+        ArrayWriter arrays = new ArrayWriter(content);
+        int letters = text.vocabulary().size();
+        arrays.write(IntStream.range(0, letters).mapToLong(text::count).toArray(), letters);
+        text.records().write(arrays);
+        int segments = text.segments().size();
+        int[] firstRecords = new int[segments];
+        long[] starts = new long[segments];
+        for (int i = 0; i < segments; i++) {
+            Segment segment = text.segments().get(i);
+            firstRecords[i] = segment.records().first();
+            starts[i] = arrays.written();
+            segment.write(arrays);
+        }
+        arrays.write(firstRecords, segments);
+        arrays.write(starts, segments);
+        arrays.write(segments);
+    }
+
+    private static void writeHead(DataOutputStream content, Text text) throws IOException {
         Provenance provenance = text.provenance();
         Envelope.writeString(content, provenance.format().name());
         Envelope.writeString(content, provenance.alphabet().name());
@@ -40,43 +58,13 @@ final class TextCodec {
         for (int code = 0; code < text.vocabulary().size(); code++) {
             Envelope.writeString(content, text.vocabulary().spelling(code));
         }
-        Records records = text.records();
-        content.writeInt(records.count());
-        ByteBuffer block = ByteBuffer.allocate(
-                BLOCK_SYMBOLS * Symbols.widthFor(text.vocabulary().size()));
-        for (int record = 0; record < records.count(); record++) {
-            Envelope.writeString(content, records.name(record));
-            Envelope.writeString(content, records.description(record));
-            content.writeInt(records.length(record));
-            Segment segment = text.segmentAt(records.offset(record));
-            int start = (int) (records.offset(record) - segment.offset());
-            int end = start + records.length(record);
-            for (int from = start; from < end; from += BLOCK_SYMBOLS) {
-                segment.symbols().copyTo(block.clear(), from, Math.min(end, from + BLOCK_SYMBOLS));
-                writeCodes(
-                        content,
-                        block.array(),
-                        block.position(),
-                        text.vocabulary().size());
-            }
-        }
-    }
-
-    private static void writeCodes(DataOutputStream content, byte[] block, int size, int distinct) throws IOException {
-        if (Symbols.widthFor(distinct) == 1) {
-            BitPacking packing = new BitPacking(distinct);
-            packing.pack(block, size);
-            content.write(block, 0, packing.bytesFor(size));
-        } else {
-            content.write(block, 0, size);
-        }
     }
 
     static Text read(FileContent content, Allowance memory) throws IOException {
         return read(content, memory, Segment.USUAL_LENGTH);
     }
 
-    /** Goes over the strings to size them, again to read them, and then reads the segments' symbols side by side. */
+    /** @param segmentLength for version 1, which does not say where its segments end */
     static Text read(FileContent content, Allowance memory, int segmentLength) throws IOException {
         Format format = Format.valueOf(Envelope.readString(content));
         Alphabet alphabet = Alphabet.valueOf(Envelope.readString(content));
@@ -85,105 +73,60 @@ final class TextCodec {
         for (int left = content.readInt(); left > 0; left--) {
             warnings.add(Envelope.readString(content));
         }
-        TextLoader text = new TextLoader(
-                new Provenance(format, alphabet, ignoreCase, warnings), sizes(content.at(content.position())), memory);
-        int distinct = content.readInt();
-        for (int code = 0; code < distinct; code++) {
-            text.addSymbol(Envelope.readString(content));
-        }
-        int records = content.readInt();
-        FileContent firstRecord = content.at(content.position());
-        for (int left = records; left > 0; left--) {
-            text.addRecord(Envelope.readString(content), Envelope.readString(content), skipCodes(content, distinct));
-        }
-        return text.build(segments -> new StoredCodes(firstRecord, segments, distinct), segmentLength);
+        Provenance provenance = new Provenance(format, alphabet, ignoreCase, warnings);
+        Vocabulary vocabulary =
+                alphabet == Alphabet.TOKENS ? readTokens(content, memory) : readLetters(content, memory);
+        return content.version() == 1
+                ? new RecordList(content, vocabulary).read(provenance, segmentLength, memory)
+                : readArrays(content, provenance, vocabulary, memory);
     }
 
-    private static TextLoader.Sizes sizes(FileContent content) throws IOException {
-        int distinct = content.readInt();
-        long spellingBytes = 0;
-        for (int code = 0; code < distinct; code++) {
-            spellingBytes += skipString(content);
+    private static Vocabulary readLetters(FileContent content, Allowance memory) throws IOException {
+        int[] letters = memory.ints(content.readInt());
+        for (int code = 0; code < letters.length; code++) {
+            letters[code] = Envelope.readString(content).codePointAt(0);
         }
-        int records = content.readInt();
-        long nameBytes = 0;
-        long descriptionBytes = 0;
-        for (int record = 0; record < records; record++) {
-            nameBytes += skipString(content);
-            descriptionBytes += skipString(content);
-            skipCodes(content, distinct);
-        }
-        return new TextLoader.Sizes(distinct, spellingBytes, records, nameBytes, descriptionBytes);
+        return new Vocabulary.CodePoints(letters);
     }
 
-    private static int skipString(FileContent content) throws IOException {
-        int bytes = content.readInt();
-        content.skipNBytes(bytes);
-        return bytes;
+    private static Vocabulary readTokens(FileContent content, Allowance memory) throws IOException {
+        int count = content.readInt();
+        FileContent ahead = content.at(content.position());
+        long bytes = 0;
+        for (int code = 0; code < count; code++) {
+            bytes += Envelope.skipString(ahead);
+        }
+        StringPool tokens = new StringPool(count, bytes, true, memory);
+        for (int code = 0; code < count; code++) {
+            tokens.intern(Envelope.readString(content), memory);
+        }
+        return new Vocabulary.Tokens(tokens, memory);
     }
 
-    /** Returns the record's length. */
-    private static int skipCodes(FileContent content, int distinct) throws IOException {
-        int length = content.readInt();
-        int width = Symbols.widthFor(distinct);
-        content.skipNBytes(width == 1 ? new BitPacking(distinct).bytesFor(length) : (long) width * length);
-        return length;
-    }
+    private static Text readArrays(FileContent content, Provenance provenance, Vocabulary vocabulary, Allowance memory)
+            throws IOException {
+        String digest = Envelope.readString(content);
+        long origin = content.position();
+        ArrayReader arrays = content.arraysAt(origin);
+        long[] counts = arrays.fill(memory.longs(vocabulary.size()), vocabulary.size());
+        Records records = Records.read(arrays, memory);
 
-    private static final class StoredCodes implements TextLoader.Source {
-        private final FileContent file;
-        private final int distinct;
-
-        /** Where each segment begins in the file, by its first record. */
-        private final Map<Integer, Long> positions = new HashMap<>();
-
-        StoredCodes(FileContent firstRecord, List<SegmentRecords> segments, int distinct) {
-            file = firstRecord;
-            this.distinct = distinct;
-            int record = 0;
-            try {
-                for (SegmentRecords segment : segments) {
-                    for (; record < segment.first(); record++) {
-                        skipString(file);
-                        skipString(file);
-                        skipCodes(file, distinct);
-                    }
-                    positions.put(record, file.position());
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-
-        @Override
-        public void fill(SegmentRecords records, Symbols codes) {
-            FileContent content = file.at(Objects.requireNonNull(positions.get(records.first())));
-            ByteBuffer block = ByteBuffer.allocate(BLOCK_SYMBOLS * codes.width());
-            try {
-                for (int record = 0; record < records.count(); record++) {
-                    skipString(content);
-                    skipString(content);
-                    int end = records.start(record) + content.readInt();
-                    for (int from = records.start(record); from < end; from += BLOCK_SYMBOLS) {
-                        int count = Math.min(BLOCK_SYMBOLS, end - from);
-                        readCodes(content, block.array(), count);
-                        codes.copyFrom(block.clear(), from, from + count);
-                    }
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-
-        private void readCodes(FileContent content, byte[] block, int count) throws IOException {
-            int width = Symbols.widthFor(distinct);
-            if (width == 1) {
-                BitPacking packing = new BitPacking(distinct);
-                content.readFully(block, 0, packing.bytesFor(count));
-                packing.unpack(block, count);
-            } else {
-                content.readFully(block, 0, count * width);
-            }
-        }
+        long tableEnd = content.end() - Integer.BYTES;
+        int segments = content.arraysAt(tableEnd).number();
+        long tableStart = tableEnd - (long) segments * (Integer.BYTES + Long.BYTES);
+        ArrayReader table = content.arraysAt(tableStart);
+        int[] firstRecords = table.fill(new int[segments + 1], segments);
+        firstRecords[segments] = records.count();
+        long[] starts = table.fill(new long[segments], segments);
+        memory.require(tableStart - origin - starts[0]);
+        List<SegmentRecords> parts = IntStream.range(0, segments)
+                .mapToObj(i -> new SegmentRecords(records, firstRecords[i], firstRecords[i + 1]))
+                .toList();
+        return new TextLoader(provenance, vocabulary, records, parts, memory)
+                .restore(
+                        counts,
+                        digest,
+                        i -> Segment.read(
+                                content.arraysAt(origin + starts[i]), parts.get(i), vocabulary.size(), memory));
     }
 }

@@ -73,6 +73,9 @@ public interface TextStore extends AutoCloseable {
     /** Whether the stored text is this very one. */
     boolean holds(String id, Revision revision);
 
+    /** Whether the text is stored in an older format than a new saving would have. */
+    boolean isOutdated(String id);
+
     record StoredText(Text text, Revision revision) {}
 
     StoredText load(String id, Allowance memory) throws UnreadableFileException;

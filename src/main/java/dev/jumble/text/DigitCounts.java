@@ -2,6 +2,7 @@ package dev.jumble.text;
 
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
+import java.io.IOException;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -29,24 +30,13 @@ public final class DigitCounts implements Accountable {
     /** Row j, from 1, counts each code in the first {@code j * RARE_INTERVAL} rare runs. Row 0 is not stored. */
     private final int[] rareSamples;
 
-    DigitCounts(Planes planes, int letters, Allowance memory) {
+    private DigitCounts(Planes planes, int letters, Allowance memory) {
         this.planes = planes;
         this.letters = letters;
         lows = planes.lows();
         highs = planes.highs();
         wordSums = memory.shorts(2 * lows.length);
         samples = memory.longs(lows.length * Integer.SIZE / INTERVAL + 1);
-        long packed = 0;
-        for (int i = 0; i < lows.length; i++) {
-            if (i % (INTERVAL / Integer.SIZE) == 0) {
-                samples[i / (INTERVAL / Integer.SIZE)] = packed;
-            }
-            wordSums[2 * i + 1] = (short) (wordSums[2 * i] + sum(lows[i], highs[i], 0xFFFF));
-            if (i + 1 < lows.length) {
-                wordSums[2 * i + 2] = (short) (wordSums[2 * i] + sum(lows[i], highs[i], -1));
-            }
-            packed += tally(lows[i], highs[i]);
-        }
         rareSamples = memory.ints(planes.rare().count() / RARE_INTERVAL * letters);
         int[] counts = new int[letters];
         for (int run = 0; run < planes.rare().count(); run++) {
@@ -55,6 +45,27 @@ public final class DigitCounts implements Accountable {
             if ((run + 1) % RARE_INTERVAL == 0) {
                 System.arraycopy(counts, 0, rareSamples, run / RARE_INTERVAL * letters, letters);
             }
+        }
+    }
+
+    static DigitCounts of(Planes planes, int letters, Allowance memory) {
+        DigitCounts counts = new DigitCounts(planes, letters, memory);
+        counts.countFrom(0);
+        return counts;
+    }
+
+    /** Works out the sums and samples that follow a sample. */
+    private void countFrom(int sample) {
+        long packed = samples[sample];
+        for (int i = sample * (INTERVAL / Integer.SIZE); i < lows.length; i++) {
+            if (i % (INTERVAL / Integer.SIZE) == 0) {
+                samples[i / (INTERVAL / Integer.SIZE)] = packed;
+            }
+            wordSums[2 * i + 1] = (short) (wordSums[2 * i] + sum(lows[i], highs[i], 0xFFFF));
+            if (i + 1 < lows.length) {
+                wordSums[2 * i + 2] = (short) (wordSums[2 * i] + sum(lows[i], highs[i], -1));
+            }
+            packed += tally(lows[i], highs[i]);
         }
     }
 
@@ -156,6 +167,19 @@ public final class DigitCounts implements Accountable {
 
     public boolean hasRareLetter(int from, int to) {
         return planes.rare().any(from, to);
+    }
+
+    void write(StoredArrays.Sink file) throws IOException {
+        file.write(wordSums, planes.length() / WORD + 1);
+        file.write(samples, planes.length() / INTERVAL + 1);
+    }
+
+    static DigitCounts read(StoredArrays.Source file, Planes planes, int letters, Allowance memory) throws IOException {
+        DigitCounts counts = new DigitCounts(planes, letters, memory);
+        file.fill(counts.wordSums, planes.length() / WORD + 1);
+        file.fill(counts.samples, planes.length() / INTERVAL + 1);
+        counts.countFrom(planes.length() / INTERVAL);
+        return counts;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.jumble.text;
 
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -132,6 +133,22 @@ public final class Planes implements Accountable {
                     at + Math.min(size, rare.end(run) - from),
                     rareCodes[run]);
         }
+    }
+
+    void write(StoredArrays.Sink file) throws IOException {
+        file.write(digitCodes, DIGITS);
+        file.write(lows, length / Integer.SIZE + 1);
+        file.write(highs, length / Integer.SIZE + 1);
+        rare.write(file);
+        file.write(rareCodes, rare.count());
+    }
+
+    static Planes read(StoredArrays.Source file, int length, Allowance memory) throws IOException {
+        int[] digitCodes = file.fill(new int[DIGITS], DIGITS);
+        int[] lows = file.fill(memory.ints(length / Integer.SIZE + PADDING), length / Integer.SIZE + 1);
+        int[] highs = file.fill(memory.ints(lows.length), length / Integer.SIZE + 1);
+        Runs rare = Runs.read(file, length, memory);
+        return new Planes(length, lows, highs, digitCodes, rare, file.fill(memory.bytes(rare.count()), rare.count()));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.jumble.text;
 
 import dev.jumble.limits.Accountable;
+import dev.jumble.limits.Allowance;
+import java.io.IOException;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -64,6 +66,18 @@ public final class Records implements Accountable {
             }
         }
         return low;
+    }
+
+    public void write(StoredArrays.Sink file) throws IOException {
+        names.write(file);
+        descriptions.write(file);
+        file.write(offsets, offsets.length);
+    }
+
+    public static Records read(StoredArrays.Source file, Allowance memory) throws IOException {
+        StringPool names = StringPool.read(file, true, memory);
+        StringPool descriptions = StringPool.read(file, false, memory);
+        return new Records(names, descriptions, file.fill(memory.longs(names.size() + 1), names.size() + 1));
     }
 
     @Override

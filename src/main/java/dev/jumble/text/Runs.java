@@ -2,6 +2,7 @@ package dev.jumble.text;
 
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
@@ -93,6 +94,21 @@ public final class Runs implements Accountable {
 
     public boolean coversTheSameAs(Runs other) {
         return Arrays.equals(starts, other.starts) && Arrays.equals(covered, other.covered);
+    }
+
+    void write(StoredArrays.Sink file) throws IOException {
+        file.write(count());
+        file.write(starts, count());
+        file.write(covered, count() + 1);
+    }
+
+    static Runs read(StoredArrays.Source file, int length, Allowance memory) throws IOException {
+        int count = file.number();
+        Allowance kept = count == 0 ? Allowance.UNLIMITED : memory;
+        int[] starts = file.fill(kept.ints(count + 1), count);
+        int[] covered = file.fill(kept.ints(count + 1), count + 1);
+        starts[count] = Integer.MAX_VALUE;
+        return count == 0 ? NONE : new Runs(starts, covered, length, memory);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.jumble.text;
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Heap;
+import java.io.IOException;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,16 @@ public final class Segment implements Accountable {
     private volatile Runs lowerCase;
 
     public Segment(SegmentRecords records, Symbols symbols, Runs lowerCase, int letters, Allowance memory) {
+        this(records, symbols, lowerCase, letters, digitsOf(symbols.planes(), letters, memory), memory);
+    }
+
+    private Segment(
+            SegmentRecords records,
+            Symbols symbols,
+            Runs lowerCase,
+            int letters,
+            @Nullable DigitCounts digits,
+            Allowance memory) {
         this.records = records;
         this.symbols = symbols;
         this.lowerCase = lowerCase;
@@ -40,8 +51,12 @@ public final class Segment implements Accountable {
         memory.charge(Heap.footprint(2L * letters));
         weights = planes == null ? Weights.scattered(letters) : Weights.digits(letters, planes);
         sums = prefixSums(symbols, weights, memory);
-        digits = planes == null ? null : new DigitCounts(planes, letters, memory);
+        this.digits = digits;
         counts = planes == null ? new SampledCounts(symbols, letters, memory) : null;
+    }
+
+    private static @Nullable DigitCounts digitsOf(@Nullable Planes planes, int letters, Allowance memory) {
+        return planes == null ? null : DigitCounts.of(planes, letters, memory);
     }
 
     private static short[] prefixSums(Symbols symbols, Weights weights, Allowance memory) {
@@ -123,6 +138,23 @@ public final class Segment implements Accountable {
     /** About the most steps that {@link #addCounts} takes. */
     public int countingSteps() {
         return counts == null ? PACKED_COUNTING_STEPS : counts.interval();
+    }
+
+    public void write(StoredArrays.Sink file) throws IOException {
+        symbols.write(file);
+        if (digits != null) {
+            digits.write(file);
+        }
+        lowerCase.write(file);
+    }
+
+    /** A plain segment works out its sums and counts again, which are larger than its codes. */
+    public static Segment read(StoredArrays.Source file, SegmentRecords records, int letters, Allowance memory)
+            throws IOException {
+        Symbols symbols = Symbols.read(file, records.start(records.count()), letters, memory);
+        Planes planes = symbols.planes();
+        DigitCounts digits = planes == null ? null : DigitCounts.read(file, planes, letters, memory);
+        return new Segment(records, symbols, Runs.read(file, symbols.length(), memory), letters, digits, memory);
     }
 
     @Override

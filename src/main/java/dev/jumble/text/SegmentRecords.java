@@ -11,7 +11,7 @@ public final class SegmentRecords {
     private final int count;
     private final long offset;
 
-    private SegmentRecords(Records all, int first, int end) {
+    public SegmentRecords(Records all, int first, int end) {
         this.all = all;
         this.first = first;
         count = end - first;

@@ -4,6 +4,7 @@ import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -105,6 +106,10 @@ public final class StringPool implements Accountable {
         int[] before = table;
         table = memory.ints(Math.max(4, 2 * before.length));
         memory.free(before);
+        fillTable();
+    }
+
+    private void fillTable() {
         for (int number = 0; number < size; number++) {
             table[slotOf(bytes, start(number), ends[number])] = number + 1;
         }
@@ -123,6 +128,24 @@ public final class StringPool implements Accountable {
             slot = (slot + 1) & mask;
         }
         return slot;
+    }
+
+    void write(StoredArrays.Sink file) throws IOException {
+        file.write(size);
+        file.write(start(size));
+        file.write(ends, size);
+        file.write(bytes, start(size));
+    }
+
+    static StringPool read(StoredArrays.Source file, boolean interned, Allowance memory) throws IOException {
+        StringPool pool = new StringPool(file.number(), file.number(), interned, memory);
+        pool.size = pool.ends.length;
+        file.fill(pool.ends, pool.size);
+        file.fill(pool.bytes, pool.bytes.length);
+        if (interned) {
+            pool.fillTable();
+        }
+        return pool;
     }
 
     @Override

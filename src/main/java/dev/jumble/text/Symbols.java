@@ -2,6 +2,7 @@ package dev.jumble.text;
 
 import dev.jumble.limits.Accountable;
 import dev.jumble.limits.Allowance;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
@@ -158,6 +159,28 @@ public final class Symbols implements Accountable {
             }
         }
         return limit;
+    }
+
+    void write(StoredArrays.Sink file) throws IOException {
+        file.write(planes == null ? width : 0);
+        if (planes != null) {
+            planes.write(file);
+        } else {
+            file.write(bytes, bytes.length);
+            file.write(chars, chars.length);
+            file.write(ints, ints.length);
+        }
+    }
+
+    static Symbols read(StoredArrays.Source file, int length, int bound, Allowance memory) throws IOException {
+        if (file.number() == 0) {
+            return new Symbols(Planes.read(file, length, memory));
+        }
+        Symbols plain = new Symbols(length, bound, memory);
+        file.fill(plain.bytes, plain.bytes.length);
+        file.fill(plain.chars, plain.chars.length);
+        file.fill(plain.ints, plain.ints.length);
+        return plain;
     }
 
     @Override

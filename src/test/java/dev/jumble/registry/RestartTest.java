@@ -273,7 +273,7 @@ class RestartTest {
     }
 
     private static Text read(String file) throws IOException {
-        return new TextReader(1000)
+        return new TextReader(10_000)
                 .read(new ByteArrayInputStream(file.getBytes(UTF_8)), Uploads.AUTO, "a", Allowance.UNLIMITED);
     }
 
@@ -300,8 +300,37 @@ class RestartTest {
         }
     }
 
+    private static int lowerCase(ResidentText text) {
+        return text.text().segments().get(0).lowerCase().before((int)
+                text.text().length());
+    }
+
     @Test
-    void aMemberSeesTheTitlesThatAnotherStored() throws IOException {
+    void theSameContentBringsItsSoftMaskAndIsChargedForIt() throws IOException {
+        long masked;
+        try (Run first = start(AMPLE, true)) {
+            first.put("a", read(">r\n" + "GATTACA".repeat(1000)), WIDE);
+            first.settled();
+            first.put("a", read(">r\n" + "GAttaCA".repeat(1000)));
+            masked = first.budget.used();
+
+            assertThat(lowerCase(first.registry.get("a"))).isEqualTo(3000);
+            assertThat(first.states()).containsExactly(State.READY);
+        }
+        try (Run second = start(AMPLE, true)) {
+            assertThat(second.settled()).containsExactly(State.READY);
+            assertThat(lowerCase(second.registry.get("a"))).isEqualTo(3000);
+            assertThat(second.budget.used()).isEqualTo(masked);
+
+            second.put("a", read(">r\n" + "GATTACA".repeat(1000)));
+
+            assertThat(lowerCase(second.registry.get("a"))).isZero();
+            assertThat(second.budget.used()).isLessThan(masked - 8000);
+        }
+    }
+
+    @Test
+    void aMemberSeesTheTitlesAndTheSoftMaskThatAnotherStored() throws IOException {
         try (Run member = start(AMPLE, true)) {
             member.put("a", read(">r old\nGATTACAGATTACA\n"), WIDE);
             member.settled();
@@ -324,6 +353,11 @@ class RestartTest {
             ResidentText seen = (ResidentText) holdings.sync("a");
             assertThat(seen.text().records().description(0)).isEqualTo("new");
             assertThat(seen.indexes()).hasSize(1);
+
+            member.put("a", read(">r new\nGATTacaGATTACA\n"));
+
+            assertThat(holdings.isCurrent(seen)).isFalse();
+            assertThat(lowerCase((ResidentText) holdings.sync("a"))).isEqualTo(3);
         }
     }
 }

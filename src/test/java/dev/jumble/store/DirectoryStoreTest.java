@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.jumble.CountingAllowance;
 import dev.jumble.Samples;
 import dev.jumble.limits.Allowance;
 import dev.jumble.text.Alphabet;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DirectoryStoreTest {
-    private static final Text TEXT = Samples.text(Alphabet.DNA, "GATTACA", "", "NNA");
+    private static final Text TEXT = Samples.text(Alphabet.DNA, "GATtaCA", "", "NNA");
 
     @TempDir
     Path directory;
@@ -90,7 +91,7 @@ class DirectoryStoreTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,TOO_OLD", "2,TOO_NEW"})
+    @CsvSource({"0,TOO_OLD", "3,TOO_NEW"})
     void anotherVersionIsNotMistakenForDamage(int version, UnreadableFileException.Reason reason) throws Exception {
         try (TextStore store = open()) {
             change(store, "a").save(TEXT);
@@ -105,7 +106,7 @@ class DirectoryStoreTest {
     }
 
     private static UnreadableFileException.Reason faultOf(TextStore store) {
-        return catchThrowableOfType(UnreadableFileException.class, () -> store.load("a", Allowance.UNLIMITED))
+        return catchThrowableOfType(UnreadableFileException.class, () -> store.load("a", new CountingAllowance(0)))
                 .reason();
     }
 

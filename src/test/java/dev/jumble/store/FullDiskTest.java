@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FullDiskTest {
     private static final int MB = 1 << 20;
     private static final Text SMALL = Samples.text(Alphabet.DNA, "GATTACA");
-    private static final Text TWO_MB = Samples.text(Alphabet.DNA, "ACGT".repeat(2 * MB));
+    private static final Text TWO_MB = Samples.text(Alphabet.DNA, "ACGT".repeat(4 * MB / 3));
 
     @TempDir
     Path directory;

@@ -56,14 +56,6 @@ public final class TextAssembly {
         return new Text(provenance, vocabulary, records, List.of(segments), counts, digest[0]);
     }
 
-    SegmentBuilder copy(SegmentRecords part, Symbols codes, Allowance memory) {
-        SegmentBuilder segment = newSegment(part, memory);
-        segment.append(
-                codes, 0, codes.length(), IntStream.range(0, vocabulary.size()).toArray());
-        memory.release(codes.footprint());
-        return segment;
-    }
-
     /** What the segments of so many symbols will take, or less. */
     public static long segmentBytes(long length, int letters, Alphabet alphabet) {
         return segmentBytes(length, letters, alphabet.isNucleotide() || letters <= Planes.DIGITS);
