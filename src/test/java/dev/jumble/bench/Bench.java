@@ -195,18 +195,21 @@ final class Bench {
     }
 
     Path randomGenome(int records, long basesEach) throws IOException {
-        return randomGenome(records, basesEach, left -> false, "");
+        return randomGenome(records, basesEach, left -> false, 0, "");
     }
 
     /**
      * Writes uniformly random bases in lines of 80, with {@code ending} as the last line of the last record. A line is all N
-     * if {@code gap} takes the number of bases that its record still lacks.
+     * if {@code gap} takes the number of bases that its record still lacks. Unless {@code caseRun} is 0, upper and lower
+     * case take turns in runs of that mean length.
      */
-    Path randomGenome(int records, long basesEach, LongPredicate gap, String ending) throws IOException {
+    Path randomGenome(int records, long basesEach, LongPredicate gap, int caseRun, String ending) throws IOException {
         byte[] unknown = ("N".repeat(80) + "\n").getBytes(UTF_8);
         Path genome = folder.resolve("random.fasta");
         byte[] line = new byte[81];
         line[80] = '\n';
+        String letters = "ACGT";
+        long untilTurn = caseRun == 0 ? Long.MAX_VALUE : caseRun;
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(genome), 1 << 20)) {
             for (int record = 1; record <= records; record++) {
                 out.write((">chr" + record + "\n").getBytes(UTF_8));
@@ -214,7 +217,11 @@ final class Bench {
                     long bits = 0;
                     for (int i = 0; i < 80; i++, bits >>>= 2) {
                         bits = i % 32 == 0 ? random.nextLong() : bits;
-                        line[i] = (byte) "ACGT".charAt((int) bits & 3);
+                        line[i] = (byte) letters.charAt((int) bits & 3);
+                        if (--untilTurn == 0) {
+                            letters = letters.startsWith("A") ? "acgt" : "ACGT";
+                            untilTurn = random.nextInt(1, 2 * caseRun);
+                        }
                     }
                     out.write(gap.test(left) ? unknown : line);
                 }

@@ -11,68 +11,117 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Random bases as many as a human genome's, under the README's command. It needs 24 GB of memory and 5 GB of disk. */
+/** Random bases as many as a human genome's, with its gaps and soft mask, on a heap of 2.5 GB. It needs 5 GB of disk. */
 final class HugeReport {
     private static final String ID = "genome";
+    private static final String TEXT = "/v1/texts/" + ID;
     private static final int RECORDS = 24;
     private static final String PLANTED = "GATTACA".repeat(10);
+
+    /** Half of the bases are lower case, in 5.5 million runs at full size. */
+    private static final int CASE_RUN = 280;
+
     /** Nothing else has this letter, so the index's answer is known. */
     private static final String MARK = "RRRR";
 
     private HugeReport() {}
 
     static void run(Bench bench) throws IOException {
-        long basesEach = Long.parseLong(System.getenv().getOrDefault("BENCH_BASES", "3080000000")) / RECORDS / 80 * 80;
+        long basesEach = Long.parseLong(System.getenv().getOrDefault("BENCH_BASES", "3100000000")) / RECORDS / 80 * 80;
         // Each record has a gap of 4% in its middle, and 36 small ones.
         Path genome = bench.randomGenome(
                 RECORDS,
                 basesEach,
                 left -> Math.abs(left - basesEach / 2) < basesEach / 50 || left % (basesEach / 36) < basesEach / 4000,
+                CASE_RUN,
                 "N" + PLANTED + "N" + MARK);
-        List<String> command = ServiceProcess.java("-XX:MaxRAMPercentage=75");
+        double peer = Bench.median(3, () -> seconds(() -> Bench.run("seqkit", "stats", genome.toString())));
+        List<String> command = ServiceProcess.java("-Xmx2500m");
         try (ServiceProcess service = bench.storing(command)) {
             double upload = seconds(() -> Bench.upload(service, ID, genome));
-            JsonNode text = service.get("/v1/texts/" + ID).json();
-            heading("bases", "N", "GB", "upload with storage, s");
-            row(
-                    text.get("length").asLong(),
-                    text.at("/counts/N").asLong(),
-                    text.get("memoryBytes").asDouble() / 1e9,
-                    upload);
+            JsonNode text = service.get(TEXT).json();
+            double bytes = text.get("memoryBytes").asDouble();
+            long bases = text.get("length").asLong();
+            heading("bases", "N", "GB", "bytes a base", "upload with storage, s");
+            row(bases, text.at("/counts/N").asLong(), bytes / 1e9, bytes / bases, upload);
         }
         Files.delete(genome);
-
-        heading("jar", "restart to readiness, s", "finding the planted match, s");
-        String other = System.getenv().getOrDefault("BENCH_OTHER_JAR", "");
-        if (!other.isEmpty()) {
-            List<String> otherCommand =
-                    List.of(ServiceProcess.JAVA, "--add-modules=jdk.incubator.vector", "-Xmx18g", "-jar", other);
-            restart(bench, Path.of(other).getFileName() + ", with -Xmx18g", otherCommand, basesEach, service -> {});
+        restart(bench, command, peer);
+        try (ServiceProcess service = bench.storing(command)) {
+            search(service, basesEach);
+            index(service, basesEach);
         }
-        restart(bench, "this one", command, basesEach, service -> index(service, basesEach));
     }
 
-    private static void restart(Bench bench, String name, List<String> command, long basesEach, Consumer<Client> then) {
+    private static void restart(Bench bench, List<String> command, double peer) {
+        double empty = Bench.median(3, () -> startSeconds(bench, command, "jumble.storage.directory=empty"));
+        double full = Bench.median(3, () -> startSeconds(bench, command));
+        heading("an empty start, s", "a restart, s", "the difference, s", "seqkit stats, s");
+        row(empty, full, full - empty, peer);
+    }
+
+    private static double startSeconds(Bench bench, List<String> command, String... settings) {
+        String[] all = Stream.concat(Stream.of(settings), Stream.of("jumble.warm-up=0"))
+                .toArray(String[]::new);
         long began = System.nanoTime();
-        try (ServiceProcess service = bench.storing(command)) {
-            double ready = (System.nanoTime() - began) / 1e9;
-            JsonNode found =
-                    service.search(ID, "{'pattern': '" + PLANTED + "', 'k': 7}").json();
-            assertInLastRecord(found, basesEach + 1);
-            row(name, ready, found.get("tookMicros").asDouble() / 1e6);
-            then.accept(service);
+        try (ServiceProcess service = bench.storing(command, all)) {
+            return (System.nanoTime() - began) / 1e9;
         }
+    }
+
+    private static void search(Client service, long basesEach) {
+        String pattern = "'pattern': 'GATTACAGGCCGCATTAGAC'";
+        String planted = "'pattern': '" + PLANTED + "'";
+        heading("search", "count", "s");
+        count(service, "a pattern of 20", pattern);
+        count(service, "on both strands", pattern + ", 'strand': 'both'");
+        count(service, "with maxDistance 4", pattern + ", 'maxDistance': 4");
+        count(service, "with ignore", pattern + ", 'ignore': 'N'");
+        count(service, "with equate", pattern + ", 'equate': ['AG', 'CT']");
+        count(service, "circular", pattern + ", 'circular': true");
+        count(service, "regions of 70% GC", "'composition': {'length': 100, 'where': '[GC] >= 70%'}, 'merge': true");
+        count(service, "90% lower case", "'composition': {'length': 1000, 'where': 'lowercase >= 90%'}, 'merge': true");
+        count(
+                service,
+                "a mass",
+                "'mass': {'value': 3085.1, 'tolerance': 0.05, 'weights': "
+                        + "{'A': 313.06, 'C': 289.05, 'G': 329.05, 'T': 304.05}}");
+        assertInLastRecord(timed(service, "the planted match, k = 7", "/search", planted + ", 'k': 7"), basesEach + 1);
+        assertInLastRecord(
+                timed(
+                        service,
+                        "the nearest 10 to it, k = 4",
+                        "/search",
+                        planted + ", 'k': 4, 'result': 'nearest', 'limit': 10"),
+                basesEach + 1);
+        timed(
+                service,
+                "a GC profile in bins of 100,000",
+                "/profile",
+                "'length': 100000, 'values': {'gc': '[GC] / [ACGT]'}, 'limit': 100000");
+    }
+
+    private static void count(Client service, String name, String fields) {
+        timed(service, name, "/search", fields + ", 'result': 'count'");
+    }
+
+    private static JsonNode timed(Client service, String name, String route, String fields) {
+        long began = System.nanoTime();
+        JsonNode answer = service.post(TEXT + route, "{" + fields + ", 'timeoutMs': 600000}")
+                .json();
+        row(name, answer.has("count") ? answer.get("count").asLong() : "", (System.nanoTime() - began) / 1e9);
+        return answer;
     }
 
     private static void index(Client service, long basesEach) {
-        String id = service.post("/v1/texts/" + ID + "/indexes", "{'type': 'jumbled', 'maxLength': 4}")
+        String id = service.post(TEXT + "/indexes", "{'type': 'jumbled', 'maxLength': 4}")
                 .json()
                 .get("id")
                 .asString();
-        service.get("/v1/texts/" + ID + "/indexes/" + id + "?wait=60").json();
+        service.get(TEXT + "/indexes/" + id + "?wait=60").json();
         JsonNode index = service.awaitIndex(ID, id);
         assertInLastRecord(
                 service.search(ID, "{'pattern': '" + MARK + "', 'result': 'first', 'engine': 'jumbled-index'}")
