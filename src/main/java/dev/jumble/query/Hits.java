@@ -97,6 +97,26 @@ public final class Hits {
         addBits(start, to - start >= Long.SIZE ? within : within & ~(-1L << (to - start)));
     }
 
+    /** Adds the bits of so many longs, from a start that is a multiple of 64. */
+    public void addWords(int start, long[] bits, int size) {
+        int first = 0;
+        int end = size;
+        while (first < end && bits[first] == 0) {
+            first++;
+        }
+        while (first < end && bits[end - 1] == 0) {
+            end--;
+        }
+        if (first < end) {
+            int word = (start - base) >>> 6;
+            for (int i = first; i < end; i++) {
+                words[word + i] |= bits[i];
+            }
+            firstWord = Math.min(firstWord, word + first);
+            endWord = Math.max(endWord, word + end);
+        }
+    }
+
     /** Adds the starts of another set over the same block, without their distances. */
     public void addAll(Hits other) {
         for (int word = other.firstWord; word < other.endWord; word++) {

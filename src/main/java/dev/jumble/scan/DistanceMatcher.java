@@ -1,84 +1,102 @@
 package dev.jumble.scan;
 
+import static dev.jumble.scan.simd.PlaneKernel.DRIFT;
+import static dev.jumble.scan.simd.PlaneKernel.FIELD;
+import static dev.jumble.scan.simd.PlaneKernel.FIELD_BITS;
+import static dev.jumble.scan.simd.PlaneKernel.WORD;
+
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.query.Hits;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Tolerance;
-import dev.jumble.scan.simd.Kernel;
+import dev.jumble.scan.simd.PlaneKernel;
 import dev.jumble.text.DigitCounts;
 import dev.jumble.text.Segment;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Exact distances of a vector of windows at a time, for a text with digit weights. Windows with a rare letter slide. */
-final class DistanceMatcher implements Matcher.Counting {
-    /** The distances held at once: few enough for the first-level cache. */
-    private static final int BATCH = 2048;
+/** Exact distances of a vector of windows at a time, for a packed segment. Windows with a rare letter slide. */
+final class DistanceMatcher extends PlaneMatcher {
+    /** A sum times this, and masked, has its fields where {@link DigitCounts#pack} puts them. */
+    private static final long SPREAD = DigitCounts.pack(1, 0, 0)
+            + (DigitCounts.pack(0, 1, 0) >> FIELD_BITS)
+            + (DigitCounts.pack(0, 0, 1) >> 2 * FIELD_BITS);
 
-    private final Segment segment;
-    private final DigitCounts digits;
-    private final Kernel kernel;
-    private final int length;
-    private final int[] counts;
-    private final short limit;
+    private static final long SPREAD_FIELDS = DigitCounts.pack(FIELD, FIELD, FIELD);
+
+    /** Keeps each packed field above 0, and vanishes in a short. */
+    private static final int BIAS = 1 << Short.SIZE;
+
+    private final long wanted;
+    private final int others;
+    private final int limit;
     private final RareLetterSplit stretches;
     private final Matcher sliding;
     private final Hits slid = new Hits(Allowance.UNLIMITED);
-    private final long[] anchors = new long[BATCH / Kernel.BLOCK];
-    private final short[] distances = new short[BATCH + Segment.PADDING];
+    private final short[][] lacking = new short[3][SumRows.MOST_WINDOWS / WORD + PlaneKernel.SPARE_WORDS];
 
-    DistanceMatcher(Segment segment, CodeCounts items, Tolerance tolerance, Kernel kernel, Meter meter) {
-        this.segment = segment;
-        this.kernel = kernel;
-        digits = Objects.requireNonNull(segment.digits());
-        length = items.length();
-        counts = RareLetterSplit.digitCounts(items, digits.planes());
-        limit = (short) Math.min(tolerance.maxDistance(), 2 * length);
+    DistanceMatcher(Segment segment, CodeCounts items, Tolerance tolerance, PlaneKernel kernel, Meter meter) {
+        super(Objects.requireNonNull(segment.digits()), items.length(), true, kernel);
+        int[] counts = RareLetterSplit.digitCounts(items, digits.planes());
+        wanted = DigitCounts.pack(counts[1] + DRIFT + BIAS, counts[2] + DRIFT + BIAS, counts[3] + DRIFT + BIAS);
+        others = counts[4];
+        limit = (int) Math.min(tolerance.maxDistance(), 2 * length);
         stretches = new RareLetterSplit(digits, length);
         sliding = WindowScan.letters(segment, items, tolerance, meter);
     }
 
     @Override
     public void find(int from, int to, Hits hits) {
-        stretches.split(from, to, (first, last) -> measure(first, last, hits), RareLetterSplit.finding(sliding, hits));
+        super.find(from, to, hits);
+        stretches.findNearRareLetters(sliding, from, to, hits);
     }
 
     @Override
     public long count(int from, int to) {
-        return stretches.split(from, to, (first, last) -> measure(first, last, null), (first, last) -> {
-            slid.reset(first, last, Integer.MAX_VALUE, false);
-            sliding.find(first, last, slid);
-            return slid.count(first, last);
-        });
+        slid.reset(from, to, Integer.MAX_VALUE, false);
+        stretches.findNearRareLetters(sliding, from, to, slid);
+        return super.count(from, to) + slid.count(from, to);
     }
 
-    /** Counts the matches of a stretch with no rare letter, and lists them if there is somewhere to. */
-    private long measure(int from, int to, @Nullable Hits hits) {
-        short bound = hits == null ? limit : (short) Math.min(limit, hits.maxDistance());
-        long count = 0;
-        for (int base = from & -Kernel.BLOCK; base < to; base += BATCH) {
-            int last = Math.min(to - base, BATCH);
-            digits.everyThirtySecond(base, length, (last + Kernel.BLOCK - 1) / Kernel.BLOCK, anchors);
-            kernel.distances(segment.sums(), anchors, base, base + last, length, counts, distances);
-            int found = kernel.countAtMost(distances, Math.max(from, base) - base, last, bound);
-            count += found;
-            for (int i = 0; hits != null && found > 0 && i < last; i += Kernel.BLOCK) {
-                add(base, i, kernel.atMost(distances, i, bound), from, to, hits);
-            }
+    @Override
+    void mark(PlaneKernel.Windows windows, int base, int maxDistance, long[] bits) {
+        followCounts(windows, wanted - digits.between(base, base + length));
+        kernel.near(windows, lacking, others, Math.min(limit, maxDistance) >> 1, bits);
+    }
+
+    /** From one word's first window to the next word's, 16 letters leave and 16 enter, and their sums spell out which. */
+    private void followCounts(PlaneKernel.Windows windows, long first) {
+        short[] starts = windows.starts()[0];
+        short[] ends = windows.endRow(0);
+        short[] ones = lacking[0];
+        short[] twos = lacking[1];
+        short[] threes = lacking[2];
+        int start = windows.firstWord();
+        int end = windows.endWord(0);
+        long packed = first;
+        for (int word = 0; word < windows.words(); word++) {
+            ones[word] = (short) packed;
+            twos[word] = (short) (packed >> DigitCounts.FIELD_BITS);
+            threes[word] = (short) (packed >> 2 * DigitCounts.FIELD_BITS);
+            packed += spread(starts[start + word + 1] - starts[start + word])
+                    - spread(ends[end + word + 1] - ends[end + word]);
         }
-        return count;
     }
 
-    private void add(int base, int block, int near, int from, int to, Hits hits) {
+    private static long spread(int sum) {
+        return (sum & 0xFFFF) * SPREAD & SPREAD_FIELDS;
+    }
+
+    @Override
+    void add(PlaneKernel.Windows windows, int base, long[] bits, int longs, Hits hits) {
         if (!hits.wantsDistances()) {
-            hits.addBits(base + block, Integer.toUnsignedLong(near), from, to);
+            super.add(windows, base, bits, longs, hits);
             return;
         }
-        for (; near != 0; near &= near - 1) {
-            int i = block + Integer.numberOfTrailingZeros(near);
-            if (base + i >= from && base + i < to) {
-                hits.add(base + i, distances[i]);
+        for (int i = 0; i < longs; i++) {
+            for (long near = bits[i]; near != 0; near &= near - 1) {
+                int at = Long.SIZE * i + Long.numberOfTrailingZeros(near);
+                hits.add(base + at, 2 * PlaneKernel.excess(windows, lacking, others, at / WORD, at % WORD));
             }
         }
     }

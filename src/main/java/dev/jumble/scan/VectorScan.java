@@ -13,6 +13,7 @@ import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
 import dev.jumble.scan.mass.MassFilter;
 import dev.jumble.scan.simd.Kernel;
+import dev.jumble.scan.simd.PlaneKernel;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.DigitCounts;
 import dev.jumble.text.Planes;
@@ -65,8 +66,8 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
             return scan(NANOS_PER_WINDOW, target, target::reverseComplement, stranded -> exact(stranded, with));
         }
         boolean measurable = !target.tolerance().sameSupport()
-                && target.length() <= Kernel.MAX_DISTANCE_LENGTH
-                && (with.text().segments().stream().allMatch(segment -> segment.digits() != null)
+                && target.length() <= PlaneKernel.MAX_NEAR_LENGTH
+                && (with.text().segments().stream().anyMatch(segment -> segment.digits() != null)
                         || rewritesToFewLetters());
         return !measurable ? Optional.empty() : scan(NANOS_PER_WINDOW, target, target::reverseComplement, this::near);
     }
@@ -131,10 +132,10 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
 
     private Engine near(Target.Abelian target) {
         CodeCounts items = CodeCounts.of(target.vector(), vocabulary);
-        // A derived chunk may be plain even where every stored segment is packed.
+        Engine window = new WindowScan(with).abelian(target);
         return (segment, meter, memory) -> segment.digits() == null
-                ? WindowScan.letters(segment, items, target.tolerance(), meter)
-                : new DistanceMatcher(segment, items, target.tolerance(), kernel, meter);
+                ? window.matcher(segment, meter, memory)
+                : new DistanceMatcher(segment, items, target.tolerance(), kernel.planes(), meter);
     }
 
     /**
@@ -175,29 +176,32 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
     }
 
     private static Matcher exact(Segment segment, CodeCounts items, Kernel kernel, Meter meter) {
-        SumMatcher sums = new SumMatcher(segment.sums(), items.length(), items.sum(segment.weights()), kernel);
+        int length = items.length();
+        short sum = items.sum(segment.weights());
         DigitCounts digits = segment.digits();
-        if (digits == null && items.length() <= segment.weights().provenLength()) {
-            return sums;
+        if (digits == null) {
+            Matcher sums = new SumMatcher(segment.sums(), length, sum, kernel);
+            return length <= segment.weights().provenLength() ? sums : confirmed(sums, segment, items, meter);
         }
-        if (digits == null || items.length() > DigitCounts.MAX_LENGTH) {
+        int[] counts = RareLetterSplit.digitCounts(items, digits.planes());
+        Matcher sums = PlaneMatcher.ofSum(digits, length, sum, counts[4] == 0, kernel.planes());
+        if (counts[4] > 0) {
+            Matcher confirmed = confirmed(sums, segment, items, meter);
+            RareLetterSplit stretches = new RareLetterSplit(digits, length);
+            return (from, to, hits) -> stretches.findNearRareLetters(confirmed, from, to, hits);
+        }
+        if (length > DigitCounts.MAX_LENGTH) {
             return confirmed(sums, segment, items, meter);
         }
-        RareLetterSplit stretches = new RareLetterSplit(digits, items.length());
-        int[] counts = RareLetterSplit.digitCounts(items, digits.planes());
-        if (counts[4] > 0) {
-            return stretches.nearRareLetters(confirmed(sums, segment, items, meter));
-        }
         if (Arrays.stream(counts).allMatch(count -> count <= Weights.GREATEST_PROVEN_COUNT)) {
-            return stretches.clearOfRareLetters(sums);
+            return sums;
         }
         long packed = DigitCounts.pack(counts[1], counts[2], counts[3]);
-        int length = items.length();
         WindowTest test = start -> digits.between(start, start + length) == packed ? 0 : WindowTest.NO_MATCH;
-        return stretches.clearOfRareLetters(test.among(sums));
+        return test.among(sums);
     }
 
-    private static Matcher confirmed(SumMatcher sums, Segment segment, CodeCounts items, Meter meter) {
+    private static Matcher confirmed(Matcher sums, Segment segment, CodeCounts items, Meter meter) {
         return new SymbolWindow(segment, items, Tolerance.EXACT, meter).among(sums);
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
  * for all of them. Each scan still tests every window itself.
  */
 public final class Convoy {
-    /** The sums of so many symbols take 24 kB, and fit the first-level cache. */
-    static final int STRETCH = 12 << 10;
+    /** The sums of so many symbols fit the first-level cache. A packed text's are made once for all the scans. */
+    static final int STRETCH = 8 << 10;
 
     /** A shorter region stays in the second-level cache by itself. */
     static final int SHORTEST_REGION = 1 << 18;

@@ -14,7 +14,7 @@ import dev.jumble.scan.WindowScan;
 import dev.jumble.scan.backward.AutomatonScan;
 import dev.jumble.scan.backward.BackwardScan;
 import dev.jumble.scan.backward.BamScan;
-import dev.jumble.scan.simd.Kernel;
+import dev.jumble.scan.simd.PlaneKernel;
 import dev.jumble.text.Segment;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ record Planner(List<TextIndex> indexes, Preparation with) {
                 required(
                         VectorScan.offer(with),
                         "takes counts, a composition, a narrow mass of short windows, or a pattern; an extended one only if it is exact and has 16 factors or more. With k = 1, it takes maxDistance"
-                                + " only on a text of about four letters, up to length " + Kernel.MAX_DISTANCE_LENGTH
+                                + " only on a text of about four letters, up to length " + PlaneKernel.MAX_NEAR_LENGTH
                                 + " and without sameSupport");
             case BACKWARD -> backward(BackwardScan::new);
             case AUTOMATON -> backward(AutomatonScan::new);

@@ -13,6 +13,9 @@ import java.util.function.Predicate;
 
 /** Matches of one length, as a bit set of their starts. */
 final class StartBlock extends SweptBlock {
+    /** Shorter stretches, such as reads or the bins of a histogram, are counted in the bits of a whole block. */
+    private static final int SHORTEST_COUNTED = 1 << 11;
+
     private final int length;
 
     /** The starts of either strand. With one strand, these are its own hits. */
@@ -44,27 +47,38 @@ final class StartBlock extends SweptBlock {
 
     @Override
     public long count(long from, long to) {
-        if (!isFound() && countsAdd && !hasDistanceBound()) {
-            long count = 0;
-            int counted = 0;
-            while (counted < matchers.size() && matchers.get(counted) instanceof Matcher.Counting counting) {
-                count += countByRecord(counting, within(from), within(to));
-                counted++;
-            }
-            if (counted == matchers.size()) {
-                return count;
-            }
+        if (!isFound() && countsAdd && !hasDistanceBound() && isCountable(within(from), within(to))) {
+            return countByRecord(within(from), within(to));
         }
         find(false);
         return starts.count(within(from), within(to));
     }
 
-    private long countByRecord(Matcher.Counting matcher, int from, int to) {
+    /** Whether the matchers can count, and would be asked about stretches long enough for that to pay. */
+    private boolean isCountable(int from, int to) {
+        for (Matcher matcher : matchers) {
+            if (!(matcher instanceof Matcher.Counting)) {
+                return false;
+            }
+        }
+        if (from >= to) {
+            return true;
+        }
+        int first = records.at(from);
+        int stretches = records.at(to - 1, first) - first + 1;
+        return to - from >= stretches * (long) SHORTEST_COUNTED || (stretches == 1 && to - from == to() - from());
+    }
+
+    /** The strands take each stretch in turn, while its sums are at hand. */
+    private long countByRecord(int from, int to) {
         long count = 0;
         for (int record = records.at(from); from < to; from = records.start(++record)) {
-            int first = Math.max(from, firstStart(record));
             int last = Math.min(to, startsEnd(record, length));
-            count += first < last ? matcher.count(first, last) : 0;
+            for (int at = Math.max(from, firstStart(record)); at < last; at += Convoy.STRETCH) {
+                for (Matcher matcher : matchers) {
+                    count += ((Matcher.Counting) matcher).count(at, Math.min(last, at + Convoy.STRETCH));
+                }
+            }
         }
         return count;
     }

@@ -100,16 +100,6 @@ public final class DigitCounts implements Accountable {
         return to - from < INTERVAL ? counted(from, to) : before(to) - before(from);
     }
 
-    /** The same for so many windows of one length that start 32 apart, from a multiple of 32. */
-    public void everyThirtySecond(int from, int length, int windows, long[] counts) {
-        long packed = between(from, from + length);
-        for (int i = 0, at = from; i < windows; i++, at += Integer.SIZE) {
-            counts[i] = packed;
-            packed += tally(Planes.bitsAt(lows, at + length), Planes.bitsAt(highs, at + length))
-                    - tally(lows[at >>> 5], highs[at >>> 5]);
-        }
-    }
-
     private long before(int position) {
         return samples[position / INTERVAL] + counted(position & -INTERVAL, position);
     }

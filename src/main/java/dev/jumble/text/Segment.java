@@ -24,6 +24,7 @@ public final class Segment implements Accountable {
 
     private static final int PIECE = 1 << 12;
     private static final int PACKED_COUNTING_STEPS = 16;
+    private static final short[] NO_SUMS = {};
 
     private final SegmentRecords records;
     private final Symbols symbols;
@@ -50,7 +51,7 @@ public final class Segment implements Accountable {
         Planes planes = symbols.planes();
         memory.charge(Heap.footprint(2L * letters));
         weights = planes == null ? Weights.scattered(letters) : Weights.digits(letters, planes);
-        sums = prefixSums(symbols, weights, memory);
+        sums = planes == null ? prefixSums(symbols, weights, memory) : NO_SUMS;
         this.digits = digits;
         counts = planes == null ? new SampledCounts(symbols, letters, memory) : null;
     }
@@ -111,7 +112,7 @@ public final class Segment implements Accountable {
         return weights;
     }
 
-    /** In a plain segment, entry i is the weight of the first i symbols, modulo 2^16. */
+    /** In a plain segment, entry i is the weight of the first i symbols, modulo 2^16. A packed one has none. */
     public short[] sums() {
         return sums;
     }
@@ -162,8 +163,7 @@ public final class Segment implements Accountable {
         return symbols.bytes(array)
                 + lowerCase.bytes(array)
                 + weights.bytes(array)
-                + array.applyAsLong(2L * sums.length)
-                + (counts == null ? 0 : counts.bytes(array))
+                + (counts == null ? 0 : array.applyAsLong(2L * sums.length) + counts.bytes(array))
                 + (digits == null ? 0 : digits.bytes(array));
     }
 }

@@ -1,11 +1,10 @@
 package dev.jumble.bench;
 
-import dev.jumble.Samples;
 import dev.jumble.scan.simd.Kernel;
-import dev.jumble.text.Alphabet;
+import dev.jumble.scan.simd.PlaneKernel;
+import dev.jumble.text.Segment;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -18,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The scan's two inner loops over a million bases, on vectors and without. */
+/** The scan's inner loops over a million symbols, on vectors and without. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
@@ -29,7 +28,10 @@ public class KernelBenchmark {
     private static final int WINDOWS = 1_000_000;
     private static final int LENGTH = 20;
 
-    /** Twenty digits never add up to this. */
+    /** The words of bit planes that are read at once. */
+    private static final int BLOCK = 512;
+
+    /** Even weights never add up to this. */
     private static final short ABSENT = 31;
 
     @Param({"true", "false"})
@@ -37,15 +39,21 @@ public class KernelBenchmark {
 
     private Kernel kernel;
     private short[] sums;
+    private int[] lows;
+    private int[] highs;
+    private final short[][] rows = new short[PlaneKernel.ROWS][BLOCK + 2 * PlaneKernel.SPARE_WORDS];
+    private final long[] bits = new long[BLOCK];
 
     @Setup
     public void prepare() {
         kernel = vectors ? Kernel.vectors() : Kernel.portable();
-        String bases = new SplittableRandom(1)
-                .ints(WINDOWS + LENGTH, 0, 4)
-                .mapToObj(base -> "ACGT".substring(base, base + 1))
-                .collect(Collectors.joining());
-        sums = Samples.text(Alphabet.DNA, bases).segments().get(0).sums();
+        SplittableRandom random = new SplittableRandom(1);
+        sums = new short[WINDOWS + LENGTH + Segment.PADDING];
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] = (short) (sums[i - 1] + 2 * random.nextInt(1000));
+        }
+        lows = random.ints(WINDOWS / Integer.SIZE + BLOCK).toArray();
+        highs = random.ints(lows.length).toArray();
     }
 
     @Benchmark
@@ -56,5 +64,14 @@ public class KernelBenchmark {
     @Benchmark
     public int next() {
         return kernel.next(sums, 0, WINDOWS, LENGTH, ABSENT);
+    }
+
+    @Benchmark
+    public long[] planes() {
+        for (int word = 0; word < WINDOWS / PlaneKernel.WORD; word += BLOCK) {
+            kernel.planes().rows(lows, highs, word / 2, BLOCK + 2, rows);
+            kernel.planes().matches(new PlaneKernel.Windows(rows, 0, rows, LENGTH, BLOCK), ABSENT, bits);
+        }
+        return bits;
     }
 }

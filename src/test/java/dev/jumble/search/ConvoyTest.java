@@ -38,11 +38,11 @@ class ConvoyTest {
     @Property(tries = 12)
     void scansSideBySideAnswerAsEachDoesAlone(@ForAll long seed) {
         Random random = new Random(seed);
-        String[] records = Stream.of(16 * Convoy.STRETCH - 7, 0, 8 * Convoy.STRETCH + random.nextInt(999))
+        String[] records = Stream.of(24 * Convoy.STRETCH - 7, 0, 12 * Convoy.STRETCH + random.nextInt(999))
                 .map(length -> Samples.word(random, length, "ACGT"))
                 .toArray(String[]::new);
         Text text = Samples.text(
-                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : 16 * Convoy.STRETCH),
+                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : 24 * Convoy.STRETCH),
                 Alphabet.DNA,
                 records);
         IndexedText indexed = new IndexedText(text, List.of());

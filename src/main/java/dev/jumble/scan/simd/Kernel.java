@@ -5,11 +5,8 @@ package dev.jumble.scan.simd;
  * shorts need 64 spare entries past the last one asked about.
  */
 public interface Kernel {
-    /** Within a block of so many positions, a difference of digit sums spells out the counts. */
+    /** So many windows have their bits in one int. */
     int BLOCK = 32;
-
-    /** The longest window whose distances fit a short. */
-    int MAX_DISTANCE_LENGTH = 16_000;
 
     /** The first start in the range whose window has the sum, or {@code to}. */
     int next(short[] sums, int from, int to, int length, short sum);
@@ -19,22 +16,6 @@ public interface Kernel {
 
     /** How many windows that start in the range have the sum. */
     int count(short[] sums, int from, int to, int length, short sum);
-
-    /**
-     * Writes, from {@code out[0]}, each window's distance from a pattern over four letters with digit weights. What
-     * follows the range, to the end of its block, is garbage.
-     *
-     * @param anchors the counts of digits 1 to 3, in fields of 21 bits, of the first window of each block of the range
-     * @param from a multiple of {@link #BLOCK}
-     * @param counts the pattern's counts of digits 0 to 3, and of all other letters
-     */
-    void distances(short[] sums, long[] anchors, int from, int to, int length, int[] counts, short[] out);
-
-    /** How many values in the range are at most the limit. */
-    int countAtMost(short[] values, int from, int to, short limit);
-
-    /** Which of {@link #BLOCK} values are at most the limit, the first in the lowest bit. None may be negative. */
-    int atMost(short[] values, int from, short limit);
 
     /** The greatest window sum in the high half and the least in the low half, over a range that is not empty. */
     long extremes(int[] sums, int from, int to, int length);
@@ -63,6 +44,9 @@ public interface Kernel {
 
     /** Its loops for formulas. */
     CountKernel counts();
+
+    /** And for bit planes. */
+    PlaneKernel planes();
 
     /** Runs each loop in plain Java, until {@link KernelWarmUp} has seen its vector twin compiled. */
     static Kernel best() {

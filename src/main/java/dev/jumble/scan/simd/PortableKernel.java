@@ -14,6 +14,7 @@ final class PortableKernel implements Kernel {
 
     private static final short[] NO_MATCHES = new short[BATCH];
     private static final CountKernel COUNTS = new PortableCountKernel();
+    private static final PlaneKernel PLANES = new PortablePlaneKernel();
 
     @Override
     public int next(short[] sums, int from, int to, int length, short sum) {
@@ -84,38 +85,6 @@ final class PortableKernel implements Kernel {
     }
 
     @Override
-    public void distances(short[] sums, long[] anchors, int from, int to, int length, int[] counts, short[] out) {
-        for (int block = from; block < to; block += BLOCK) {
-            long anchor = anchors[(block - from) / BLOCK];
-            int gap1 = field(anchor, 0) - counts[1];
-            int gap2 = field(anchor, 1) - counts[2];
-            int gap3 = field(anchor, 2) - counts[3];
-            for (int i = block; i < block + BLOCK; i++) {
-                int left = sums[i] - sums[block];
-                int entered = sums[i + length] - sums[block + length];
-                int d1 = gap1 + (entered & 31) - (left & 31);
-                int d2 = gap2 + ((entered >> 5) & 31) - ((left >> 5) & 31);
-                int d3 = gap3 + ((entered >> 10) & 31) - ((left >> 10) & 31);
-                out[i - from] = (short)
-                        (Math.abs(d1) + Math.abs(d2) + Math.abs(d3) + Math.abs(d1 + d2 + d3 - counts[4]) + counts[4]);
-            }
-        }
-    }
-
-    static int field(long packed, int index) {
-        return (int) (packed >>> (21 * index)) & 0x1FFFFF;
-    }
-
-    @Override
-    public int countAtMost(short[] values, int from, int to, short limit) {
-        int count = 0;
-        for (int i = from; i < to; i++) {
-            count += (values[i] - limit - 1) >>> 31;
-        }
-        return count;
-    }
-
-    @Override
     public long extremes(int[] sums, int from, int to, int length) {
         return extremes(sums, from, to, length, Integer.MAX_VALUE, 0);
     }
@@ -138,12 +107,8 @@ final class PortableKernel implements Kernel {
     }
 
     @Override
-    public int atMost(short[] values, int from, short limit) {
-        int bits = 0;
-        for (int i = 0; i < BLOCK; i++) {
-            bits |= (values[from + i] - limit - 1) >>> 31 << i;
-        }
-        return bits;
+    public PlaneKernel planes() {
+        return PLANES;
     }
 
     @Override

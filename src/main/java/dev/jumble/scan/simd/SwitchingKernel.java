@@ -1,7 +1,7 @@
 package dev.jumble.scan.simd;
 
 /** Sends each call to the kernel that runs its {@link Loop} now. */
-final class SwitchingKernel implements Kernel, CountKernel {
+final class SwitchingKernel implements Kernel, CountKernel, PlaneKernel {
     static final Kernel INSTANCE = new SwitchingKernel();
 
     private SwitchingKernel() {}
@@ -22,18 +22,18 @@ final class SwitchingKernel implements Kernel, CountKernel {
     }
 
     @Override
-    public void distances(short[] sums, long[] anchors, int from, int to, int length, int[] counts, short[] out) {
-        Loop.DISTANCES.kernel().distances(sums, anchors, from, to, length, counts, out);
+    public void rows(int[] lows, int[] highs, int first, int words, short[][] rows) {
+        Loop.ROWS.kernel().planes().rows(lows, highs, first, words, rows);
     }
 
     @Override
-    public int countAtMost(short[] values, int from, int to, short limit) {
-        return Loop.COUNT_AT_MOST.kernel().countAtMost(values, from, to, limit);
+    public void matches(Windows windows, short sum, long[] bits) {
+        Loop.MATCHES.kernel().planes().matches(windows, sum, bits);
     }
 
     @Override
-    public int atMost(short[] values, int from, short limit) {
-        return Loop.AT_MOST.kernel().atMost(values, from, limit);
+    public void near(Windows windows, short[][] lacking, int others, int mostExcess, long[] bits) {
+        Loop.NEAR.kernel().planes().near(windows, lacking, others, mostExcess, bits);
     }
 
     @Override
@@ -83,6 +83,11 @@ final class SwitchingKernel implements Kernel, CountKernel {
 
     @Override
     public CountKernel counts() {
+        return this;
+    }
+
+    @Override
+    public PlaneKernel planes() {
         return this;
     }
 }

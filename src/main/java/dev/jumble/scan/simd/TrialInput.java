@@ -16,10 +16,10 @@ final class TrialInput {
     private final SplittableRandom random = new SplittableRandom(0);
     private final int[] wideSums = new int[2 * MOST];
     private final short[] sums = new short[2 * MOST];
-    private final short[] distances = new short[2 * MOST];
-    private final long[] anchors = new long[2 * MOST / Kernel.BLOCK];
+    private final short[][] rows = new short[PlaneKernel.ROWS][MOST / 2];
+    private final long[] marks = new long[MOST];
     private final long[] passed = new long[2 * MOST / Long.SIZE];
-    private final int[] counts = new int[5];
+
     private final int[] digits =
             IntStream.generate(random::nextInt).limit(2 * MOST).toArray();
     private final CountKernel.Steps steps = new CountKernel.Steps(new int[2 * MOST], digits, digits);
@@ -74,21 +74,30 @@ final class TrialInput {
         return size;
     }
 
-    int distances(Kernel kernel) {
-        int size = size();
-        kernel.distances(sums, anchors, 0, size, small(), counts, distances);
-        return size;
+    private int words() {
+        return size() / 4 + 1;
     }
 
-    int countAtMost(Kernel kernel) {
-        int size = size();
-        results[0] += kernel.countAtMost(distances, 0, size, (short) small());
-        return size;
+    private PlaneKernel.Windows windows() {
+        return new PlaneKernel.Windows(rows, small(), rows, size(), words());
     }
 
-    int atMost(Kernel kernel) {
-        results[0] += kernel.atMost(distances, size(), (short) small());
-        return Kernel.BLOCK;
+    int rows(Kernel kernel) {
+        int words = words();
+        kernel.planes().rows(digits, digits, small(), words, rows);
+        return words * PlaneKernel.WORD;
+    }
+
+    int matches(Kernel kernel) {
+        PlaneKernel.Windows windows = windows();
+        kernel.planes().matches(windows, (short) small(), marks);
+        return windows.words() * PlaneKernel.WORD;
+    }
+
+    int near(Kernel kernel) {
+        PlaneKernel.Windows windows = windows();
+        kernel.planes().near(windows, rows, small(), small(), marks);
+        return windows.words() * PlaneKernel.WORD;
     }
 
     int extremes(Kernel kernel) {

@@ -49,6 +49,7 @@ final class VectorKernel implements Kernel {
     }
 
     private static final CountKernel COUNTS = new VectorCountKernel();
+    private static final PlaneKernel PLANES = new VectorPlaneKernel();
 
     static int bits() {
         return SHORTS.vectorBitSize();
@@ -141,54 +142,6 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void distances(short[] sums, long[] anchors, int from, int to, int length, int[] counts, short[] out) {
-        ShortVector others = ShortVector.broadcast(SHORTS, (short) counts[4]);
-        ShortVector fiveBits = ShortVector.broadcast(SHORTS, (short) 31);
-        int ones = counts[1];
-        int twos = counts[2];
-        int threes = counts[3];
-        for (int i = from; i < to; i += LANES) {
-            int block = i & -BLOCK;
-            long anchor = anchors[(i - from) >>> 5];
-            ShortVector left = ShortVector.fromArray(SHORTS, sums, i).sub(sums[block]);
-            ShortVector entered =
-                    ShortVector.fromArray(SHORTS, sums, i + length).sub(sums[block + length]);
-            ShortVector d1 =
-                    entered.and(fiveBits).sub(left.and(fiveBits)).add((short) (PortableKernel.field(anchor, 0) - ones));
-            ShortVector d2 = entered.lanewise(VectorOperators.ASHR, 5)
-                    .and(fiveBits)
-                    .sub(left.lanewise(VectorOperators.ASHR, 5).and(fiveBits))
-                    .add((short) (PortableKernel.field(anchor, 1) - twos));
-            ShortVector d3 = entered.lanewise(VectorOperators.ASHR, 10)
-                    .sub(left.lanewise(VectorOperators.ASHR, 10))
-                    .add((short) (PortableKernel.field(anchor, 2) - threes));
-            d1.add(d2)
-                    .add(d3)
-                    .sub(others)
-                    .abs()
-                    .add(others)
-                    .add(d1.abs())
-                    .add(d2.abs())
-                    .add(d3.abs())
-                    .intoArray(out, i - from);
-        }
-    }
-
-    @Override
-    public int countAtMost(short[] values, int from, int to, short limit) {
-        ShortVector bound = ShortVector.broadcast(SHORTS, limit);
-        int count = to - from;
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            count -= bound.lt(ShortVector.fromArray(SHORTS, values, i)).trueCount();
-        }
-        for (; i < to; i++) {
-            count -= values[i] > limit ? 1 : 0;
-        }
-        return count;
-    }
-
-    @Override
     public long extremes(int[] sums, int from, int to, int length) {
         IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
         IntVector greatest = IntVector.zero(INTS);
@@ -223,19 +176,8 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public int atMost(short[] values, int from, short limit) {
-        IntVector bits = IntVector.zero(PAIRS);
-        for (int i = 0; i < BLOCK; i += LANES) {
-            IntVector pairs = ShortVector.fromArray(SHORTS, values, from + i)
-                    .sub((short) (limit + 1))
-                    .lanewise(VectorOperators.ASHR, Short.SIZE - 1)
-                    .and(ShortVector.fromArray(SHORTS, LANE_BITS, i))
-                    .reinterpretAsInts();
-            bits = bits.or(pairs.and(0xFFFF)
-                    .or(pairs.lanewise(VectorOperators.LSHR, Short.SIZE))
-                    .lanewise(VectorOperators.LSHL, IntVector.fromArray(PAIRS, PAIR_SHIFTS, i / 2)));
-        }
-        return bits.reduceLanes(VectorOperators.OR);
+    public PlaneKernel planes() {
+        return PLANES;
     }
 
     @Override

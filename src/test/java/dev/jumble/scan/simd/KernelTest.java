@@ -3,7 +3,6 @@ package dev.jumble.scan.simd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Samples;
-import dev.jumble.text.Alphabet;
 import dev.jumble.text.Segment;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,10 +24,7 @@ class KernelTest {
     @Property(tries = 40)
     void bothKernelsMeetTheDefinitionOnLongRanges(@ForAll long seed) {
         Random random = new Random(seed);
-        short[] sums = Samples.text(Alphabet.DNA, Samples.word(random, 140_000, "ACGT"))
-                .segments()
-                .get(0)
-                .sums();
+        short[] sums = sums(random, 140_000);
         int length = 1 + random.nextInt(100);
         int from = random.nextInt(100);
         int to = 139_900 - random.nextInt(3) * random.nextInt(50_000);
@@ -53,36 +49,21 @@ class KernelTest {
     @Property
     void bothKernelsAgreeAtLengthsAroundTheLaneCount(@ForAll long seed) {
         Random random = new Random(seed);
-        Segment segment = Samples.text(Alphabet.DNA, Samples.word(random, 400, "ACGT"))
-                .segments()
-                .get(0);
-        short[] sums = segment.sums();
+        short[] sums = sums(random, 400);
         int length = 1 + random.nextInt(100);
         int to = 402 - length - (1 + random.nextInt(2) * random.nextInt(100));
         int from = to - 1 - random.nextInt(190);
         int start = from + random.nextInt(to - from);
         short sum = (short) (sums[start + length] - sums[start]);
-        int[] counts = new int[5];
-        random.ints(length, 0, 5).forEach(digit -> counts[digit]++);
         int[] ones = random.ints(500, 0, 9).toArray();
         Arrays.parallelPrefix(ones, Integer::sum);
 
-        Function<Kernel, List<?>> answers = kernel -> {
-            short[] distances = new short[500];
-            int base = from & -Kernel.BLOCK;
-            long[] anchors = new long[(to - base + Kernel.BLOCK - 1) / Kernel.BLOCK];
-            segment.digits().everyThirtySecond(base, length, anchors.length, anchors);
-            kernel.distances(sums, anchors, base, to, length, counts, distances);
-            return List.of(
-                    kernel.next(sums, from, to, length, sum),
-                    kernel.next(sums, from, start, length, sum),
-                    kernel.count(sums, from, to, length, sum),
-                    Arrays.toString(Arrays.copyOf(distances, to - base)),
-                    kernel.countAtMost(distances, from - base, to - base, distances[start - base]),
-                    kernel.having(sums, start & -Kernel.BLOCK, length, sum),
-                    kernel.atMost(distances, 0, distances[start - base]) & (-1L >>> Math.max(32, 64 - (to - base))),
-                    kernel.extremes(ones, from, to, length));
-        };
+        Function<Kernel, List<?>> answers = kernel -> List.of(
+                kernel.next(sums, from, to, length, sum),
+                kernel.next(sums, from, start, length, sum),
+                kernel.count(sums, from, to, length, sum),
+                kernel.having(sums, start & -Kernel.BLOCK, length, sum),
+                kernel.extremes(ones, from, to, length));
 
         assertThat(answers.apply(Kernel.vectors()))
                 .isEqualTo(answers.apply(Kernel.portable()))
@@ -122,5 +103,14 @@ class KernelTest {
                             IntStream.range(0, size).anyMatch(reaches),
                             IntStream.range(0, size + 2).anyMatch(reaches));
         }
+    }
+
+    private static short[] sums(Random random, int length) {
+        String word = Samples.word(random, length, "ACGT");
+        short[] sums = new short[length + 1 + Segment.PADDING];
+        for (int i = 0; i < length; i++) {
+            sums[i + 1] = (short) (sums[i] + 997 * word.charAt(i));
+        }
+        return sums;
     }
 }

@@ -52,7 +52,7 @@ class KernelWarmUpTest {
 
     @Test
     void everyLoopOfTheKernelsHasATrial() {
-        assertThat(Stream.of(Kernel.class, CountKernel.class)
+        assertThat(Stream.of(Kernel.class, CountKernel.class, PlaneKernel.class)
                         .flatMap(kernel -> Arrays.stream(kernel.getDeclaredMethods()))
                         .filter(method -> Modifier.isAbstract(method.getModifiers()) && method.getParameterCount() > 0))
                 .hasSameSizeAs(Loop.values());

@@ -1,0 +1,66 @@
+package dev.jumble.scan;
+
+import static dev.jumble.scan.simd.PlaneKernel.WORD;
+
+import dev.jumble.scan.simd.PlaneKernel;
+import dev.jumble.text.DigitCounts;
+import java.lang.ref.WeakReference;
+
+/**
+ * The prefix sums of a stretch of a packed segment, in the {@link PlaneKernel}'s rows. Each thread keeps the last that it made, so
+ * that strands and queries which read one stretch in turn make them once.
+ */
+final class SumRows {
+    /** The most windows at once, with the 64 that a range may begin amid. Their rows fit the first-level cache. */
+    static final int MOST_WINDOWS = (1 << 13) + Long.SIZE;
+
+    /** Longer windows end in rows of their own. */
+    private static final int REACH = 1 << 10;
+
+    private static final ThreadLocal<SumRows> STARTS = ThreadLocal.withInitial(SumRows::new);
+    private static final ThreadLocal<SumRows> FAR_ENDS = ThreadLocal.withInitial(SumRows::new);
+
+    private final short[][] rows =
+            new short[PlaneKernel.ROWS][(MOST_WINDOWS + REACH) / WORD + 2 + PlaneKernel.SPARE_WORDS];
+
+    /** Weak, so that an idle thread does not keep a deleted text. */
+    private WeakReference<DigitCounts> source = new WeakReference<>(null);
+
+    private int firstWord;
+    private int endWord;
+
+    /** The windows that start in a range, from a multiple of 64. They are good until the thread asks for others. */
+    static PlaneKernel.Windows windows(DigitCounts digits, int from, int to, int length, PlaneKernel kernel) {
+        int first = from / WORD;
+        int words = (to - from + WORD - 1) / WORD;
+        int endsEnd = first + words + length / WORD + 1;
+        SumRows starts = STARTS.get();
+        SumRows ends = length <= REACH ? starts : FAR_ENDS.get();
+        if (length <= REACH) {
+            starts.cover(digits, first, endsEnd, kernel);
+        } else {
+            starts.cover(digits, first, first + words, kernel);
+            ends.cover(digits, (first + length / WORD) & -2, endsEnd, kernel);
+        }
+        return new PlaneKernel.Windows(
+                starts.rows, first - starts.firstWord, ends.rows, from + length - WORD * ends.firstWord, words);
+    }
+
+    private void cover(DigitCounts digits, int from, int to, PlaneKernel kernel) {
+        if (!digits.equals(source.get())) {
+            source = new WeakReference<>(digits);
+        } else if (from >= firstWord && to <= endWord) {
+            return;
+        }
+        // A long stretch takes in a little more, which the next query may want for its longer windows.
+        int wanted = to - from < MOST_WINDOWS / WORD / 2
+                ? to - from
+                : Math.max(to - from, (MOST_WINDOWS + REACH / 4) / WORD);
+        int words = Math.min(wanted, digits.planes().length() / WORD + 1 - from);
+        endWord = 0;
+        System.arraycopy(digits.wordSums(), from, rows[0], 0, words);
+        kernel.rows(digits.planes().lows(), digits.planes().highs(), from / 2, words, rows);
+        firstWord = from;
+        endWord = from + wanted;
+    }
+}

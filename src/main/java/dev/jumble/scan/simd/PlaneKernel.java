@@ -1,0 +1,84 @@
+package dev.jumble.scan.simd;
+
+/**
+ * Loops over a text of four letters that is held as two bit planes. A <em>word</em> is 16 positions. A running sum has no vector
+ * form, so the prefix sums of a block are made in <em>rows</em>: row t has the sum before position t of every word. Each lane of a
+ * vector then follows one word, and its 16 results are that word's bits in their natural order.
+ *
+ * <p>A loop may go on for {@link #SPARE_WORDS} past the last word, in every array, and what it writes there is garbage.
+ */
+public interface PlaneKernel {
+    int WORD = Short.SIZE;
+    int SPARE_WORDS = 32;
+
+    /** The last row has the sum after each word. */
+    int ROWS = WORD + 1;
+
+    /** A sum has a field of so many bits for each of the digits 1 to 3. */
+    int FIELD_BITS = 5;
+
+    int FIELD = (1 << FIELD_BITS) - 1;
+
+    /** One of each of those digits. */
+    int ONE_OF_EACH = 1 | 1 << FIELD_BITS | 1 << 2 * FIELD_BITS;
+
+    /** Within a word, no count moves further from that of the first window. */
+    int DRIFT = WORD - 1;
+
+    /** The longest window whose counts {@link #near} can add up in a short. */
+    int MAX_NEAR_LENGTH = 16_000;
+
+    /**
+     * Consecutive windows of one length, which start in whole words.
+     *
+     * @param starts the rows in which they start
+     * @param firstWord where in those the first one does
+     * @param ends the rows in which they end, which may be the same
+     * @param firstEnd the position in those at which the first one does
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Buffers, which are never compared.
+    record Windows(short[][] starts, int firstWord, short[][] ends, int firstEnd, int words) {
+        /** The row in which the windows end that start in a row. */
+        public short[] endRow(int row) {
+            return ends[(firstEnd + row) & (WORD - 1)];
+        }
+
+        /** And the word at which the first of them does. */
+        public int endWord(int row) {
+            return (firstEnd + row) >>> 4;
+        }
+
+        /** The sum of the window at a position of a word, modulo 2^16. */
+        int sum(int word, int row) {
+            return endRow(row)[endWord(row) + word] - starts[row][firstWord + word];
+        }
+    }
+
+    /**
+     * Fills the other rows from row 0.
+     *
+     * @param first the int of the planes at which the rows begin
+     */
+    void rows(int[] lows, int[] highs, int first, int words, short[][] rows);
+
+    /** Sets a bit for each window that has the sum, and clears the others. */
+    void matches(Windows windows, short sum, long[] bits);
+
+    /**
+     * Sets a bit for each window that has at most so many letters in excess of a pattern's, and clears the others.
+     *
+     * @param lacking for digits 1 to 3 and each word: the pattern's count, less that of the word's first window, plus {@link #DRIFT}
+     * @param others how many letters of the pattern are no digit
+     */
+    void near(Windows windows, short[][] lacking, int others, int mostExcess, long[] bits);
+
+    /** That excess, for one window. */
+    static int excess(Windows windows, short[][] lacking, int others, int word, int row) {
+        int moved = windows.sum(word, row) - windows.sum(word, 0) + DRIFT * ONE_OF_EACH;
+        int ones = (moved & FIELD) - lacking[0][word];
+        int twos = (moved >> FIELD_BITS & FIELD) - lacking[1][word];
+        int threes = (moved >> 2 * FIELD_BITS & FIELD) - lacking[2][word];
+        int zeroes = others - ones - twos - threes;
+        return (Math.abs(zeroes) + Math.abs(ones) + Math.abs(twos) + Math.abs(threes) + others) >> 1;
+    }
+}
