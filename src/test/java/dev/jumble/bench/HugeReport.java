@@ -87,7 +87,7 @@ final class HugeReport {
         count(
                 service,
                 "a mass",
-                "'mass': {'value': 3085.1, 'tolerance': 0.05, 'weights': "
+                "'mass': {'value': 3087.53, 'tolerance': 0.05, 'weights': "
                         + "{'A': 313.06, 'C': 289.05, 'G': 329.05, 'T': 304.05}}");
         assertInLastRecord(timed(service, "the planted match, k = 7", "/search", planted + ", 'k': 7"), basesEach + 1);
         assertInLastRecord(
