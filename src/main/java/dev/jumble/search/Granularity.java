@@ -13,7 +13,7 @@ import dev.jumble.query.Query;
  * @param mostDerived about the most starts that are derived at once for ignore, equate and circular
  */
 record Granularity(int largestBlock, double chunkNanos, int chunkWindows, int mostDerived) {
-    static final Granularity USUAL = new Granularity(Hits.MOST_STARTS, 10_000, 16, 1 << 18);
+    static final Granularity USUAL = new Granularity(Hits.MOST_STARTS, 10_000, 16, 1 << 17);
 
     long leastChunk(Query query, Plan plan) {
         return Math.max(1, Math.max((long) chunkWindows * query.target().length(), (long)

@@ -51,7 +51,8 @@ public final class DerivedChunk {
         SegmentRecords records = source.records();
         int first = (int) Math.max(0, derivation.region().from() - source.offset());
         int last = (int) Math.min(source.length(), derivation.region().to() - source.offset());
-        KeptSymbols kept = new KeptSymbols(source, derivation.ignored(), meter);
+        KeptSymbols kept = new KeptSymbols(
+                source, derivation.ignored(), derivation.text().vocabulary().size(), meter);
         int at = kept.next((int) (from - source.offset()), last);
         for (int record = 0, taken = 0; at < last && taken < size; at = taken < size ? kept.next(at, last) : at) {
             record = records.at(at, record);

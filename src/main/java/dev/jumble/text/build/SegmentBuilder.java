@@ -28,13 +28,18 @@ public final class SegmentBuilder {
 
     /** For just so many codes. */
     public SegmentBuilder(int length, Coding coding, Allowance memory) {
+        this(length, coding, true, memory);
+    }
+
+    /** The same, plain from the start unless it may pack. */
+    public SegmentBuilder(int length, Coding coding, boolean mayPack, Allowance memory) {
         this.length = length;
         this.coding = coding;
         this.memory = memory;
         packing = new Scratch(memory);
         lowerCase = new Runs.Builder(memory);
         piece = new byte[Math.min(PIECE, length)];
-        if (coding.canPack()) {
+        if (mayPack && coding.canPack()) {
             planes = new Planes.Builder(length, coding.digitCodes(), packing);
         } else {
             symbols = new Symbols(length, coding.letters(), memory);
