@@ -131,10 +131,17 @@ class TextCodecTest {
                 .get(random.nextInt(5));
         String[] records = alphabet.isSequence() ? bases(random) : symbols(random, alphabet, distinct);
         int longest = Arrays.stream(records).mapToInt(String::length).max().orElseThrow();
-        return Samples.text(
-                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? longest : Segment.MAX_LENGTH),
-                alphabet,
-                records);
+        TextBuilder builder = new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? longest : Segment.MAX_LENGTH);
+
+        Text text = Samples.text(builder, alphabet, records);
+        assertThat(text.segments().stream()
+                        .mapToLong(segment -> segment.lowerCase().before(segment.length()))
+                        .sum())
+                .isEqualTo(String.join("", records)
+                        .chars()
+                        .filter(letter -> alphabet.isSequence() && letter >= 'a')
+                        .count());
+        return text;
     }
 
     private static void assertSameContent(Text back, Text text) {
@@ -213,6 +220,6 @@ class TextCodecTest {
 
         assertThat(back.footprint()).isEqualTo(text.footprint());
         assertThat(back.segments().get(0).digits()).isNotNull();
-        assertThat(memory.peak()).isLessThanOrEqualTo(back.footprint());
+        assertThat(memory.peak()).isLessThan(text.length() / 2);
     }
 }
