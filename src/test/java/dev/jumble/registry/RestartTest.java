@@ -195,7 +195,7 @@ class RestartTest {
                 TextStore.class.getClassLoader(), new Class<?>[] {TextStore.class}, (proxy, method, arguments) -> {
                     Object result = method.invoke(store, arguments);
                     if (method.getName().equals("load") && arguments[0].equals("hungry")) {
-                        ((Lease) arguments[1]).charge(LENGTH);
+                        ((Lease) arguments[1]).charge(LENGTH / 4);
                     }
                     return result;
                 });
@@ -206,7 +206,8 @@ class RestartTest {
     void anIndexThatDoesNotFitCostsNoTextAndIsReportedUntilItDoes(Cache cache) throws IOException {
         long texts;
         try (Run first = start(AMPLE, cache != Cache.OFF)) {
-            IntStream.range(0, 10).forEach(i -> first.put("plain" + i, dna(i, LENGTH)));
+            Text plain = dna(1, 8 * LENGTH);
+            IntStream.range(0, 10).forEach(i -> first.put("plain" + i, plain));
             first.put("indexed", dna(0, LENGTH));
             texts = first.budget.used();
             first.registry.createIndex("indexed", () -> StoredDefinition.read(WIDE), Ticket.NONE);
