@@ -1,91 +1,114 @@
 package dev.jumble.scan;
 
 import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Meter;
+import dev.jumble.query.Matcher;
 import dev.jumble.query.Target;
+import dev.jumble.query.Tolerance;
+import dev.jumble.text.DigitCounts;
+import dev.jumble.text.FactorCodes;
+import dev.jumble.text.Segment;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /**
- * A pattern's factors in a flat table, each at its rolling code: a few bits for each letter. Where the factors would need too
- * many bits, letters share codes or only a factor's first letters are coded. Windows then seem no farther than they are, so
- * the table is a filter, and no longer {@link #exact}.
+ * A pattern's factors for a flat table, each at its {@link FactorCodes number}. Where the factors would need too many bits, letters
+ * share digits or only a factor's first letters are numbered. Windows then seem no farther than they are, so the table is a filter,
+ * and no longer {@link #exact}.
  */
 final class FactorTable {
     private static final int MOST_BITS = 18;
-
     /** A table may have so many bits however short the text is. */
     private static final int FREE_BITS = 10;
-
-    /** Each of the text's codes as the bits that it rolls in. */
-    final int[] digits = new int[1 << Byte.SIZE];
-
-    final int bitsPerLetter;
-
-    /** How many letters of a factor are coded. */
-    final int coded;
-
-    /** The number of factors in a window. */
-    final int factors;
-
-    final boolean exact;
-
-    /** How often the pattern has each code. What the text cannot have is left out. */
-    final int[] counts;
 
     /** Codes, each k of which in a row are a factor of the pattern. */
     final int[] pattern;
 
     final int k;
+    /** The number of factors in a window. */
+    final int factors;
+
+    final boolean exact;
+
+    private final IntUnaryOperator times;
+    private final int letters;
+    private final int room;
+    private final FactorCodes.Digits digits;
 
     static boolean suits(Vocabulary vocabulary) {
         return Symbols.widthFor(vocabulary.size()) == 1;
     }
 
     FactorTable(Target.Abelian target, Text text, Allowance memory) {
-        this(target.letters(), target.letters(), 1, target.length(), text, memory);
-        for (int i = 0; i < target.letters().size(); i++) {
-            int code = text.vocabulary().code(target.letters().getInt(i));
-            if (code != Vocabulary.ABSENT) {
-                counts[digits[code]] = target.vector().counts().getInt(i);
-            }
-        }
+        this(target.letters(), target.vector().counts()::getInt, 1, target, text, memory);
     }
 
     FactorTable(Target.KAbelian target, Text text, Allowance memory) {
-        this(target.letters(), target.pattern(), target.k(), target.length(), text, memory);
-        int rolled = 0;
-        int lastAbsent = -1;
-        for (int end = 0; end < factors + coded - 1; end++) {
-            int code = text.vocabulary().code(target.pattern().getInt(end));
-            lastAbsent = code == Vocabulary.ABSENT ? end : lastAbsent;
-            rolled = (rolled << bitsPerLetter | digits[Math.max(0, code)]) & (counts.length - 1);
-            counts[rolled] += end - lastAbsent >= coded ? 1 : 0;
-        }
+        this(target.pattern(), start -> 1, target.k(), target, text, memory);
     }
 
-    private FactorTable(IntList letters, IntList pattern, int k, int length, Text text, Allowance memory) {
-        Vocabulary vocabulary = text.vocabulary();
-        int[] present = vocabulary.codes(letters).distinct().toArray();
-        int room = Math.max(FREE_BITS, Math.min(MOST_BITS, Long.SIZE - Long.numberOfLeadingZeros(text.length() / 16)));
-        int withOthers = bitsFor(Math.min(vocabulary.size(), present.length + 1));
-        exact = (long) withOthers * k <= room;
-        bitsPerLetter = exact ? withOthers : bitsFor(present.length);
-        coded = Math.min(k, room / bitsPerLetter);
-        factors = length - k + 1;
-        Arrays.fill(digits, present.length & ((1 << bitsPerLetter) - 1));
-        for (int digit = 0; digit < present.length; digit++) {
-            digits[present[digit]] = digit;
-        }
-        counts = memory.ints(1 << (bitsPerLetter * coded));
+    private FactorTable(IntList word, IntUnaryOperator times, int k, Target target, Text text, Allowance memory) {
+        this.times = times;
         this.k = k;
-        memory.charge(4L * pattern.size());
-        this.pattern = CodeCounts.codesOf(pattern, vocabulary);
+        memory.charge(4L * word.size());
+        pattern = CodeCounts.codesOf(word, text.vocabulary());
+        factors = target.length() - k + 1;
+        letters = text.vocabulary().size();
+        room = Math.max(FREE_BITS, Math.min(MOST_BITS, Long.SIZE - Long.numberOfLeadingZeros(text.length() / 16)));
+        int[] present = text.vocabulary().codes(target.letters()).distinct().toArray();
+        FactorCodes.Digits withOthers =
+                k == 1 ? FactorCodes.Digits.BYTES : digits(present, Math.min(letters, present.length + 1));
+        exact = withOthers.lettersIn(room) >= k;
+        digits = exact ? withOthers : digits(present, present.length);
     }
 
-    private static int bitsFor(int values) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, values - 1));
+    private static FactorCodes.Digits digits(int[] present, int values) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, values - 1));
+        int[] ofCode = new int[1 << Byte.SIZE];
+        Arrays.fill(ofCode, present.length & ((1 << bits) - 1));
+        for (int digit = 0; digit < present.length; digit++) {
+            ofCode[present[digit]] = digit;
+        }
+        return new FactorCodes.Digits(bits, ofCode, null);
+    }
+
+    /** In a packed segment, windows with no rare letter are read straight from the planes. */
+    Matcher matcher(Segment segment, Tolerance tolerance, Meter meter, Allowance memory) {
+        ForeignFactors foreign = new ForeignFactors(this, segment.symbols(), meter, memory);
+        Function<FactorCodes.Digits, Matcher> over =
+                own -> new TableMatcher(segment.symbols(), this, own, foreign, tolerance, meter, memory);
+        DigitCounts packed = segment.digits();
+        if (packed == null || (exact && 2 * k > room)) {
+            return over.apply(digits);
+        }
+        Matcher clear = over.apply(FactorCodes.Digits.of(packed.planes(), letters));
+        return packed.planes().rare().count() == 0
+                ? clear
+                : new RareLetterSplit(packed, factors + k - 1).between(clear, over.apply(digits));
+    }
+
+    /** How many letters of a factor are numbered. */
+    int numbered(FactorCodes.Digits own) {
+        return Math.min(k, own.lettersIn(room));
+    }
+
+    /** How often the pattern has each number. What no window can have is left out. */
+    int[] counts(FactorCodes.Digits own, Allowance memory) {
+        int numbered = numbered(own);
+        int[] counts = memory.ints(1 << (own.bits() * numbered));
+        int number = 0;
+        int lastAbsent = -1;
+        for (int end = 0; end < pattern.length - k + numbered; end++) {
+            int digit = pattern[end] == Vocabulary.ABSENT ? -1 : own.ofCode()[pattern[end]];
+            lastAbsent = digit < 0 ? end : lastAbsent;
+            number = (number >>> own.bits()) | (Math.max(0, digit) << (own.bits() * (numbered - 1)));
+            counts[number] += end - lastAbsent >= numbered ? times.applyAsInt(end - numbered + 1) : 0;
+        }
+        return counts;
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * digits. Each is in excess in any window, so windows that end in too many are passed with no counters to keep or restore.
  */
 final class ForeignFactors {
-    private static final int HASH_BITS = 13;
+    private static final int FEWEST_BITS = 13;
+    private static final int MOST_BITS = 18;
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
     /** So many factors share a test, which then mostly goes the same way. */
     private static final int GROUP = 4;
@@ -26,6 +27,7 @@ final class ForeignFactors {
     /** The bits of a key that are of the factor. A key is eight codes, or 32 low bits of digits and their high bits. */
     private final long mask;
 
+    private final int dropped;
     private final int factors;
 
     ForeignFactors(FactorTable table, Symbols symbols, Meter meter, Allowance memory) {
@@ -36,7 +38,11 @@ final class ForeignFactors {
         mask = planes == null
                 ? -1L >>> (Byte.SIZE * (Long.BYTES - hashed))
                 : ((1L << hashed) - 1) * (1 + (1L << Integer.SIZE));
-        foreign = memory.bytes(1 << HASH_BITS);
+        int bits = Math.max(
+                FEWEST_BITS,
+                Math.min(MOST_BITS, Integer.SIZE + 2 - Integer.numberOfLeadingZeros(table.pattern.length)));
+        dropped = Long.SIZE - bits;
+        foreign = memory.bytes(1 << bits);
         Arrays.fill(foreign, (byte) 1);
         long key = 0;
         for (int end = 0; end < table.pattern.length - table.k + hashed; end++) {
@@ -55,7 +61,7 @@ final class ForeignFactors {
     }
 
     private int hash(long key) {
-        return (int) (((key & mask) * SCATTER) >>> (Long.SIZE - HASH_BITS));
+        return (int) (((key & mask) * SCATTER) >>> dropped) & (foreign.length - 1);
     }
 
     /** The first start from a given one whose window is not seen to have more than so many. It may lie past the range. */
@@ -64,7 +70,7 @@ final class ForeignFactors {
         int most = Math.min(MOST_READ, factors - factors / 4) - GROUP;
         int start = from;
         int spent = 0;
-        while (start < end && most >= 0) {
+        while (start < end && most >= 0 && allowed < most + GROUP) {
             int last = start + factors - GROUP;
             int read = 0;
             int found = inGroup(last);

@@ -34,4 +34,20 @@ final class RareLetterSplit {
             matcher.find(first, from, hits);
         }
     }
+
+    /** Asks one matcher about the windows with no rare letter, and another about the rest. */
+    Matcher between(Matcher clear, Matcher rare) {
+        return (from, to, hits) -> {
+            for (int at = from, run = runs.after(from); at < to; run++) {
+                int first = Math.max(at, Math.min(to, runs.start(run) - length + 1));
+                if (at < first) {
+                    clear.find(at, first, hits);
+                }
+                at = first < to ? Math.min(to, runs.end(run)) : to;
+                if (first < at) {
+                    rare.find(first, at, hits);
+                }
+            }
+        };
+    }
 }

@@ -58,7 +58,7 @@ public final class WindowScan implements Target.Cases<Engine> {
         if (!tolerance.isExact() && FactorTable.suits(vocabulary)) {
             FactorTable table = new FactorTable(target, with.text(), with.memory());
             return (segment, meter, memory) -> {
-                Matcher near = new TableMatcher(segment, table, tolerance, meter, memory);
+                Matcher near = table.matcher(segment, tolerance, meter, memory);
                 return tolerance.sameSupport() ? new SymbolWindow(segment, items, tolerance, meter).among(near) : near;
             };
         }
@@ -71,7 +71,7 @@ public final class WindowScan implements Target.Cases<Engine> {
                 ? new FactorTable(target, with.text(), with.memory())
                 : null;
         if (table != null && table.exact && !target.tolerance().sameSupport()) {
-            return (segment, meter, memory) -> new TableMatcher(segment, table, target.tolerance(), meter, memory);
+            return (segment, meter, memory) -> table.matcher(segment, target.tolerance(), meter, memory);
         }
         FactorWindow.Prepared factors = new FactorWindow.Prepared(target, vocabulary, with.memory());
         Ends ends = new Ends(target, vocabulary);
@@ -79,7 +79,7 @@ public final class WindowScan implements Target.Cases<Engine> {
             WindowTest test = factors.over(segment.symbols(), meter, memory).after(ends.over(segment.symbols()));
             return table == null
                     ? test.everywhere()
-                    : test.among(new TableMatcher(segment, table, target.tolerance(), meter, memory));
+                    : test.among(table.matcher(segment, target.tolerance(), meter, memory));
         };
     }
 
