@@ -20,7 +20,7 @@ final class DistanceMatcher extends PlaneMatcher {
     /** A sum times this, and masked, has its fields where {@link DigitCounts#pack} puts them. */
     private static final long SPREAD = DigitCounts.pack(1, 0, 0)
             + (DigitCounts.pack(0, 1, 0) >> FIELD_BITS)
-            + (DigitCounts.pack(0, 0, 1) >> 2 * FIELD_BITS);
+            + (DigitCounts.pack(0, 0, 1) >> (2 * FIELD_BITS));
 
     private static final long SPREAD_FIELDS = DigitCounts.pack(FIELD, FIELD, FIELD);
 
@@ -40,7 +40,7 @@ final class DistanceMatcher extends PlaneMatcher {
         int[] counts = RareLetterSplit.digitCounts(items, digits.planes());
         wanted = DigitCounts.pack(counts[1] + DRIFT + BIAS, counts[2] + DRIFT + BIAS, counts[3] + DRIFT + BIAS);
         others = counts[4];
-        limit = (int) Math.min(tolerance.maxDistance(), 2 * length);
+        limit = Math.min(tolerance.maxDistance(), 2 * length);
         stretches = new RareLetterSplit(digits, length);
         sliding = WindowScan.letters(segment, items, tolerance, meter);
     }
@@ -77,7 +77,7 @@ final class DistanceMatcher extends PlaneMatcher {
         for (int word = 0; word < windows.words(); word++) {
             ones[word] = (short) packed;
             twos[word] = (short) (packed >> DigitCounts.FIELD_BITS);
-            threes[word] = (short) (packed >> 2 * DigitCounts.FIELD_BITS);
+            threes[word] = (short) (packed >> (2 * DigitCounts.FIELD_BITS));
             packed += spread(starts[start + word + 1] - starts[start + word])
                     - spread(ends[end + word + 1] - ends[end + word]);
         }

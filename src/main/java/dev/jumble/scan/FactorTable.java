@@ -6,7 +6,6 @@ import dev.jumble.query.Matcher;
 import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
 import dev.jumble.text.DigitCounts;
-import dev.jumble.text.FactorCodes;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;

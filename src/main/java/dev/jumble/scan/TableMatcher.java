@@ -5,7 +5,6 @@ import dev.jumble.limits.Meter;
 import dev.jumble.query.Hits;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Tolerance;
-import dev.jumble.text.FactorCodes;
 import dev.jumble.text.Symbols;
 
 /**

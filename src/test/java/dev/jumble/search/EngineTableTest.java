@@ -120,7 +120,7 @@ class EngineTableTest {
         Row row = SCANS.get(0);
         SearchCase c;
         do {
-            c = draw(row, Kind.values()[random.nextInt(Kind.values().length)], random);
+            c = draw(row, List.of(Kind.values()).get(random.nextInt(Kind.values().length)), random);
         } while (!c.reading().derives());
         Granularity fine = new Granularity(1 + random.nextInt(20), 0, 0, 1 + random.nextInt(8));
         checkAnswers(row, c, indexed(row, c, random), new Searcher(row.kernel, fine), random);
@@ -136,7 +136,7 @@ class EngineTableTest {
     void everyEngineTakesJustItsOwnCases(@ForAll long seed) {
         Random random = new Random(seed);
         Stream.concat(SCANS.stream(), Stream.of(LAYOUTS.get(0))).forEach(row -> {
-            Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
+            Kind kind = List.of(Kind.values()).get(random.nextInt(Kind.values().length));
             SearchCase c = SearchCase.random(random, kind, random.nextBoolean(), letters(row));
             assertTakenOrRefused(
                     row, c, indexed(row, c, random), random.nextBoolean() ? ResultKind.COUNT : ResultKind.EXISTS);

@@ -20,7 +20,7 @@ public interface PlaneKernel {
     int FIELD = (1 << FIELD_BITS) - 1;
 
     /** One of each of those digits. */
-    int ONE_OF_EACH = 1 | 1 << FIELD_BITS | 1 << 2 * FIELD_BITS;
+    int ONE_OF_EACH = 1 | 1 << FIELD_BITS | 1 << (2 * FIELD_BITS);
 
     /** Within a word, no count moves further from that of the first window. */
     int DRIFT = WORD - 1;
@@ -77,7 +77,7 @@ public interface PlaneKernel {
         int moved = windows.sum(word, row) - windows.sum(word, 0) + DRIFT * ONE_OF_EACH;
         int ones = (moved & FIELD) - lacking[0][word];
         int twos = (moved >> FIELD_BITS & FIELD) - lacking[1][word];
-        int threes = (moved >> 2 * FIELD_BITS & FIELD) - lacking[2][word];
+        int threes = (moved >> (2 * FIELD_BITS) & FIELD) - lacking[2][word];
         int zeroes = others - ones - twos - threes;
         return (Math.abs(zeroes) + Math.abs(ones) + Math.abs(twos) + Math.abs(threes) + others) >> 1;
     }

@@ -88,8 +88,8 @@ final class PortablePlaneKernel implements PlaneKernel {
         for (int i = 0; i < words.length; i += WORDS_IN_LONG) {
             bits[i / WORDS_IN_LONG] = (words[i] & 0xFFFFL)
                     | (words[i + 1] & 0xFFFFL) << WORD
-                    | (words[i + 2] & 0xFFFFL) << 2 * WORD
-                    | (long) words[i + 3] << 3 * WORD;
+                    | (words[i + 2] & 0xFFFFL) << (2 * WORD)
+                    | (long) words[i + 3] << (3 * WORD);
         }
     }
 }

@@ -1,5 +1,8 @@
-package dev.jumble.text;
+package dev.jumble.scan;
 
+import dev.jumble.text.EightBytes;
+import dev.jumble.text.Planes;
+import dev.jumble.text.Symbols;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
