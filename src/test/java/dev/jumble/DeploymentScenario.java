@@ -27,7 +27,8 @@ abstract class DeploymentScenario {
         service.put("genome", ">chr\nGATTACA\n").json();
         String index = service.index("genome", "{'type': 'jumbled'}").get("id").asString();
         assertThat(service.search("genome", query).json().get("matches")).isEqualTo(expected);
-        assertThat(log()).contains("Scanning with vectors").doesNotContain(KEY);
+        Client.eventually("the vector loops are compiled", () -> log().contains("Scanning with vectors"));
+        assertThat(log()).doesNotContain(KEY);
 
         service = new Client(restart(), "Authorization", "Bearer " + KEY);
 

@@ -65,7 +65,7 @@ class LimitsHttpTest {
         assertThat(service.put("kept?replace=true", ">a\n" + "A".repeat(22 << 20))
                         .refused(413, "too_large"))
                 .contains("jumble.upload.max-size");
-        assertThat(service.put("kept?replace=true", ">a\n" + "A".repeat(15 << 20))
+        assertThat(service.put("kept?replace=true", ">a\n" + "PEPTIDEK".repeat(17 << 17))
                         .refused(507, "memory_budget"))
                 .contains("jumble.memory.budget");
         assertThat(service.get("/v1/texts/kept").json()).isEqualTo(kept);
@@ -176,7 +176,7 @@ class LimitsHttpTest {
                 .header("Location");
         Client.eventually("the worker is taken", () -> service.metric("jumble_builds_running") == 1);
         String doomed = service.post(indexes, "{'type': 'k-encoding', 'k': 30}").header("Location");
-        service.put("filler", ">f\n" + "A".repeat(9_500_000)).json();
+        service.put("filler", ">f\n" + "PEPTIDEK".repeat(1_400_000)).json();
         service.delete(blocker);
 
         assertThat(service.get(doomed + "?wait=60").json().at("/error/code").asString())
