@@ -44,7 +44,7 @@ public final class BatchRows implements Rows {
         export.lease.whenEnded(() -> Optional.ofNullable(current).ifPresent(PreparedQuery::close));
         PeakLists lists = new PeakLists(export.lease);
         export.lease.whenEnded(lists::close);
-        lists.gather(queries, this::prepare);
+        lists.gather(queries, true, this::prepare);
         rows = Rows.concat(Stream.of(
                         Rows.concat(lists.groups().stream().map(PeakRows::new).iterator()),
                         Rows.concat(IntStream.range(0, queries.size())

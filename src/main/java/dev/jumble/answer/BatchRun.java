@@ -40,7 +40,7 @@ public final class BatchRun {
 
     public List<SearchResult> answer(SearchThreads.Seat seat) {
         try (PeakLists lists = new PeakLists(request)) {
-            lists.gather(queries, place -> {
+            lists.gather(queries, false, place -> {
                 seat.meter().spend(1024);
                 return prepare(place, seat);
             });
@@ -68,6 +68,10 @@ public final class BatchRun {
                         group.queries().stream()
                                 .<Run<?>>map(query -> query.run(false))
                                 .toList(),
+                        member -> {
+                            SearchRequest asked = queries.get(group.places().getInt(member));
+                            return asked.merges() || asked.histogram() != null;
+                        },
                         more -> {
                             held[0] += more;
                             Output.requireAtMost(held[0]);

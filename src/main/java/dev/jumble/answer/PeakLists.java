@@ -18,6 +18,8 @@ final class PeakLists implements AutoCloseable {
     /** A prepared query for a mass, with its run. */
     private static final int BYTES_PER_QUERY = 1024;
 
+    private static final int BYTES_PER_BIN = 2 * Long.BYTES;
+
     /** Queries with their places in the batch. */
     record Group(IntList places, List<PreparedQuery> queries) {
         PeakPass pass(SearchThreads.Seat seat, Allowance memory) {
@@ -34,16 +36,18 @@ final class PeakLists implements AutoCloseable {
         this.memory = new Scratch(memory);
     }
 
-    /** A query that is refused is passed over, and meets its refusal again when it is run by itself. */
-    void gather(List<SearchRequest> queries, IntFunction<PreparedQuery> prepare) {
+    /** A query that is refused is passed over, and meets its refusal again when it is run by itself. An export writes
+     * each match as the pass finds it, and so cannot merge them. */
+    void gather(List<SearchRequest> queries, boolean exports, IntFunction<PreparedQuery> prepare) {
         IntList places = new IntArrayList();
         for (int place = 0; place < queries.size(); place++) {
             SearchRequest query = queries.get(place);
-            if (query.mass() != null && query.cursor() == null && query.histogram() == null) {
+            if (query.mass() != null && query.cursor() == null && !(exports && query.merges())) {
                 memory.charge(BYTES_PER_QUERY);
                 try {
                     prepared.add(prepare.apply(place));
                     places.add(place);
+                    memory.charge(query.histogram() == null ? 0 : (long) BYTES_PER_BIN * query.histogram());
                 } catch (Refusal refusal) {
                     if (refusal.scope() == Refusal.Scope.REQUEST) {
                         throw refusal;

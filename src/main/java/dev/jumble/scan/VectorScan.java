@@ -112,7 +112,7 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
         return !MassFilter.suits(target, vocabulary, judged)
                 ? Optional.empty()
                 : scan(
-                        NANOS_PER_WEIGHED_WINDOW,
+                        NANOS_PER_WEIGHED_WINDOW * target.table().sums(),
                         target,
                         target::reverseComplement,
                         stranded -> (segment, meter, memory) ->

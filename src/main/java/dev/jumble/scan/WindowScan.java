@@ -5,16 +5,22 @@ import dev.jumble.limits.Meter;
 import dev.jumble.query.Composition;
 import dev.jumble.query.Engine;
 import dev.jumble.query.EngineName;
+import dev.jumble.query.Extent;
 import dev.jumble.query.Mass;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Offer;
+import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
 import dev.jumble.scan.columns.ConditionMatcher;
 import dev.jumble.scan.mass.MassMatcher;
+import dev.jumble.scan.mass.PeakScan;
+import dev.jumble.scan.mass.Peaks;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.text.Segment;
+import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
+import java.util.List;
 
 /** The sliding window, for every kind of target: linear time in the text, and memory linear in the pattern. */
 public final class WindowScan implements Target.Cases<Engine> {
@@ -26,6 +32,8 @@ public final class WindowScan implements Target.Cases<Engine> {
     private static final int FEWEST_JUMPED = 50;
 
     private static final double NANOS_PER_JUMPED_WINDOW = 0.03;
+    /** Whole records are only added up. */
+    private static final double NANOS_PER_WEIGHED_SYMBOL = 0.6;
 
     private final Vocabulary vocabulary;
     private final Preparation with;
@@ -40,6 +48,9 @@ public final class WindowScan implements Target.Cases<Engine> {
     }
 
     private static double nanosPerWindow(Preparation with) {
+        if (with.query().target() instanceof Mass && with.query().reading().extent() == Extent.WHOLE) {
+            return NANOS_PER_WEIGHED_SYMBOL;
+        }
         if (!FactorTable.suits(with.text().vocabulary())
                 || !(with.query().target() instanceof Target.KAbelian pattern && pattern.extended())) {
             return NANOS_PER_WINDOW;
@@ -98,7 +109,13 @@ public final class WindowScan implements Target.Cases<Engine> {
 
     @Override
     public Engine mass(Mass target) {
-        return (segment, meter, memory) -> new MassMatcher(target, segment, vocabulary, meter, memory);
+        Text text = with.text();
+        // A circle has been unrolled by now.
+        Extent extent = with.query().reading().extent() == Extent.WHOLE ? Extent.WHOLE : Extent.ANY;
+        return (segment, meter, memory) -> Peaks.suit(target, text, extent)
+                ? new PeakScan(
+                        new Peaks(List.of(target), text, memory), text, segment, Strand.FORWARD, extent, meter, memory)
+                : new MassMatcher(target, segment, vocabulary, meter, memory);
     }
 
     /** An exact search slides over every window, as published. An approximate one skips. */

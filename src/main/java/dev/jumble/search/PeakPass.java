@@ -3,14 +3,13 @@ package dev.jumble.search;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Scratch;
 import dev.jumble.query.EngineName;
+import dev.jumble.query.Extent;
 import dev.jumble.query.Mass;
 import dev.jumble.query.Match;
 import dev.jumble.query.Query;
-import dev.jumble.query.ReadingMode;
 import dev.jumble.query.Strand;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.query.mass.MassTable;
-import dev.jumble.scan.mass.MassFilter;
 import dev.jumble.scan.mass.PeakScan;
 import dev.jumble.scan.mass.Peaks;
 import dev.jumble.search.collect.ListBlock;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +44,7 @@ public final class PeakPass implements AutoCloseable {
     private static final int FEWEST_INTERVALS = 16;
 
     private static final int MOST_INTERVALS = 1 << 20;
+    private static final List<Strand> STRANDS = List.of(Strand.values());
 
     /** Takes the matches that a pass lists, by start, end and mass. */
     public interface Reader {
@@ -51,7 +52,7 @@ public final class PeakPass implements AutoCloseable {
     }
 
     /** What searches must have in common to share a pass. */
-    private record Kind(MassTable table, @Nullable Digestion digestion, Region region, Strand strand) {}
+    private record Kind(MassTable table, @Nullable Digestion digestion, Region region, Strand strand, Extent extent) {}
 
     private final Text text;
     private final Query query;
@@ -74,16 +75,23 @@ public final class PeakPass implements AutoCloseable {
             Mass mass = massOf(searches.get(i));
             if (mass != null) {
                 byKind.computeIfAbsent(
-                                new Kind(mass.table(), mass.digestion(), query.region(), query.strand()),
+                                new Kind(
+                                        mass.table(),
+                                        mass.digestion(),
+                                        query.region(),
+                                        query.strand(),
+                                        query.reading().extent()),
                                 kind -> new IntArrayList())
                         .add(i);
             }
         }
         List<IntList> groups = new ArrayList<>();
         byKind.forEach((kind, members) -> {
-            int shifts = kind.table.shifts().length;
+            int shifts = kind.table.sums();
             boolean pays = (long) shifts * members.size()
-                    >= (kind.digestion == null || kind.digestion.semi() ? FEWEST_INTERVALS : 2);
+                    >= (kind.extent != Extent.WHOLE && (kind.digestion == null || kind.digestion.semi())
+                            ? FEWEST_INTERVALS
+                            : 2);
             for (int from = 0; pays && from < members.size(); from += MOST_INTERVALS / shifts) {
                 groups.add(members.subList(from, Math.min(members.size(), from + MOST_INTERVALS / shifts)));
             }
@@ -95,11 +103,8 @@ public final class PeakPass implements AutoCloseable {
     public static @Nullable Mass massOf(Search search) {
         Query query = search.query();
         return query.engine() == EngineName.AUTO
-                        && query.strand() != Strand.BOTH
-                        && !query.merges()
-                        && query.reading().equals(ReadingMode.PLAIN)
-                        && query.targets(search.text().alphabet()).get(0) instanceof Mass mass
-                        && MassFilter.isNarrow(mass, search.text().vocabulary(), Peaks.LONGEST)
+                        && query.target() instanceof Mass mass
+                        && Peaks.suit(mass, search.text(), query.reading().extent())
                 ? mass
                 : null;
     }
@@ -114,6 +119,7 @@ public final class PeakPass implements AutoCloseable {
                 group.stream()
                         .map(search -> Objects.requireNonNull(massOf(search)))
                         .toList(),
+                text,
                 memory);
         counted = memory.longs(group.size());
         listed = new boolean[group.size()];
@@ -122,15 +128,16 @@ public final class PeakPass implements AutoCloseable {
     }
 
     /**
-     * Leaves the group's runs with nothing more to read. They must be for first pages, with no histogram.
+     * Leaves the group's runs with nothing more to read. They must be for first pages.
      *
+     * @param placed whether a run needs the place of every match, even if it keeps none
      * @param kept is told how many more matches the runs have come to hold
      */
-    public void drive(List<Run<?>> runs, IntConsumer kept) {
+    public void drive(List<Run<?>> runs, IntPredicate placed, IntConsumer kept) {
         Int2ObjectMap<List<Match>> found = new Int2ObjectLinkedOpenHashMap<>();
         int unsatisfied = runs.size();
         for (int i = 0; i < listed.length; i++) {
-            listed[i] = !runs.get(i).collector().onlyCounts();
+            listed[i] = placed.test(i) || !runs.get(i).collector().onlyCounts();
         }
         while (unsatisfied > 0 && hasNext()) {
             next((search, match) -> found.computeIfAbsent(search, (int unused) -> new ArrayList<>())
@@ -141,7 +148,8 @@ public final class PeakPass implements AutoCloseable {
                 run.take(new ListBlock(entry.getValue(), 0));
                 kept.accept(run.collector().held() - before);
                 listed[entry.getIntKey()] =
-                        !run.collector().onlyCounts() && !run.collector().isSatisfied();
+                        (placed.test(entry.getIntKey()) || !run.collector().onlyCounts())
+                                && !run.collector().isSatisfied();
                 unsatisfied -= run.collector().isSatisfied() ? 1 : 0;
             }
             found.clear();
@@ -165,7 +173,8 @@ public final class PeakPass implements AutoCloseable {
                 new Chunk[(int) Math.min(seat.canShare() ? 2L * seat.threads() : 1, (bound - from - 1) / chunk + 1)];
         try (Scratch wave = new Scratch(memory)) {
             seat.share(chunks.length, worker -> {
-                PeakScan scan = new PeakScan(peaks, segment, text.vocabulary(), worker.meter(), wave);
+                PeakScan scan = new PeakScan(
+                        peaks, text, segment, query.strand(), query.reading().extent(), worker.meter(), wave);
                 return i -> {
                     chunks[i] = new Chunk(from + i * chunk, (int) Math.min(bound, from + (i + 1L) * chunk), wave);
                     chunks[i].reached = scan.find(chunks[i].from, chunks[i].to, bound, chunks[i]);
@@ -186,7 +195,7 @@ public final class PeakPass implements AutoCloseable {
     }
 
     private final class Chunk implements PeakScan.Sink {
-        private static final int FIELDS = 3;
+        private static final int FIELDS = 4;
 
         final int from;
         final int to;
@@ -203,7 +212,7 @@ public final class PeakPass implements AutoCloseable {
         }
 
         @Override
-        public void accept(int peak, int start, int end) {
+        public void accept(int peak, int start, int end, Strand strand) {
             if (!listed[peak]) {
                 counts = counts.length > 0 ? counts : wave.longs(listed.length);
                 counts[peak]++;
@@ -214,6 +223,7 @@ public final class PeakPass implements AutoCloseable {
             matches[at] = peak;
             matches[at + 1] = start;
             matches[at + 2] = end;
+            matches[at + 3] = STRANDS.indexOf(strand);
         }
 
         @Override
@@ -228,7 +238,12 @@ public final class PeakPass implements AutoCloseable {
             for (int at = 0; at < FIELDS * size; at += FIELDS) {
                 reader.accept(
                         matches[at],
-                        new Match(offset + matches[at + 1], offset + matches[at + 2], 0, query.strand(), 1));
+                        new Match(
+                                offset + matches[at + 1],
+                                offset + matches[at + 2],
+                                0,
+                                STRANDS.get(matches[at + 3]),
+                                1));
             }
         }
     }

@@ -11,11 +11,13 @@ public final class Records implements Accountable {
     private volatile StringPool names;
     private volatile StringPool descriptions;
     private final long[] offsets;
+    private final int longest;
 
     public Records(StringPool names, StringPool descriptions, long[] offsets) {
         this.names = names;
         this.descriptions = descriptions;
         this.offsets = offsets;
+        longest = IntStream.range(0, count()).map(this::length).max().orElse(0);
     }
 
     void takeTitlesOf(Records other) {
@@ -50,7 +52,7 @@ public final class Records implements Accountable {
     }
 
     public int longest() {
-        return IntStream.range(0, count()).map(this::length).max().orElse(0);
+        return longest;
     }
 
     /** The record that holds a position of the whole text. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
+import dev.jumble.Samples;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Single, batched and exported masses against one naive enumeration. Weights are whole hundredths, so windows lie just on the bounds. */
@@ -245,6 +247,38 @@ class MassesHttpTest {
                         match.get("start").asInt(),
                         match.get("end").asInt(),
                         Math.round(100 * Math.abs(match.get("massError").asDouble())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'merge': true",
+                "'merge': true, 'result': 'count'",
+                "'mergeGap': 9, 'minRegionLength': 12, 'limit': 3",
+                "'merge': true, 'result': 'first'",
+                "'histogram': 7, 'limit': 2",
+                "'histogram': 7, 'result': 'count'",
+                "'circular': true, 'includeMass': true, 'limit': 10000"
+            })
+    void aPeakListGivesEveryKindOfResultAsItsMassesDoAlone(String fields) {
+        Random random = new Random(fields.hashCode());
+        service.put("kinds?replace", ">a\n" + Samples.word(random, 20_000, "ACGT") + "\n>b\nGATTACA")
+                .json();
+        List<String> queries = IntStream.range(0, 16)
+                .mapToObj(i -> "{'mass': {'value': " + (1800 + 25 * i) + ", 'tolerance': 4}, 'strand': 'both', "
+                        + fields + "}")
+                .toList();
+        JsonNode results = service.post("/v1/texts/kinds/search/batch", "{'queries': " + queries + "}")
+                .json()
+                .get("results");
+        for (int i = 0; i < queries.size(); i++) {
+            JsonNode alone = service.search("kinds", queries.get(i)).json();
+            for (String field : List.of("count", "matches", "next", "histogram")) {
+                assertThat(results.get(i).get(field))
+                        .as("%s of %s", field, queries.get(i))
+                        .isEqualTo(alone.get(field));
+            }
+        }
     }
 
     @Test

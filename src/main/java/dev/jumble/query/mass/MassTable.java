@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -23,11 +22,10 @@ import java.util.stream.Stream;
  * Letters' weights, and the ways in which a window may be changed, as whole multiples of 10 to the minus {@code scale}.
  *
  * @param variable the letters that may be changed
- * @param variants by their shift, the unchanged one among them
  * @param endShift 0 or less: what is added to a window that ends its record, as its own strand reads it. It needs an enzyme.
  */
 public record MassTable(
-        IntList letters, LongList weights, int scale, IntList variable, List<Variant> variants, long endShift) {
+        IntList letters, LongList weights, int scale, IntList variable, Variants variants, long endShift) {
     /** The most digits in a weight or a sum. */
     public static final int DIGITS = 18;
 
@@ -119,13 +117,13 @@ public record MassTable(
             for (BigDecimal change : changes.values()) {
                 variants = extended(variants, maxChanges == 0 ? 0 : fixed(change, scale, RoundingMode.HALF_EVEN));
             }
-            variants.sort(Comparator.comparingLong(Variant::shift));
+
             return new MassTable(
                     letters,
                     scaled,
                     scale,
                     new IntArrayList(changes.keySet()),
-                    variants,
+                    new Variants(variants, changes.size()),
                     fixed(endShift, scale, RoundingMode.HALF_EVEN));
         }
 
@@ -154,6 +152,11 @@ public record MassTable(
         return variants.get(variants.size() - 1).shift;
     }
 
+    /** How many sums a mass has to be looked for at: one for each different shift, and with an end shift two. */
+    public int sums() {
+        return variants.shiftCount() * (endShift == 0 ? 1 : 2);
+    }
+
     /** The different shifts, with those at a record's end, ascending. */
     public long[] shifts() {
         return variants.stream()
@@ -170,6 +173,15 @@ public record MassTable(
             lightest = Math.min(lightest, weights.getLong(i));
         }
         return lightest;
+    }
+
+    /** 0 if no letter has a weight. */
+    public long heaviest() {
+        long heaviest = 0;
+        for (int i = 0; i < weights.size(); i++) {
+            heaviest = Math.max(heaviest, weights.getLong(i));
+        }
+        return heaviest;
     }
 
     public MassTable complement(Alphabet alphabet) {

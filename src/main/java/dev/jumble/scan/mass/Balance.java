@@ -8,6 +8,7 @@ import dev.jumble.query.Mass;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.query.mass.MassTable;
 import dev.jumble.query.mass.MassTable.Variant;
+import dev.jumble.query.mass.Variants;
 import dev.jumble.scan.CodeCounts;
 import dev.jumble.scan.CodePlaces;
 import dev.jumble.text.Segment;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Weighs the windows of one segment by one table, exactly. For one thread. */
 public final class Balance {
     private final MassTable table;
+    private final Variants variants;
     private final Symbols symbols;
     private final CodePlaces places;
     private final Meter meter;
@@ -36,7 +38,7 @@ public final class Balance {
     private final long[] ofBytes;
 
     private final List<Gauges.Gauge> variableCounts = new ArrayList<>();
-    private final int[] held;
+
     final @Nullable CutSites sites;
 
     /** A window's mass with the changes that bring it nearest to the one sought. */
@@ -57,6 +59,7 @@ public final class Balance {
             Meter meter,
             Allowance memory) {
         this.table = table;
+        variants = table.variants();
         this.meter = meter;
         symbols = segment.symbols();
         places = new CodePlaces(CodeCounts.codesOf(table.letters(), vocabulary), vocabulary.size());
@@ -72,7 +75,7 @@ public final class Balance {
         }
         Gauges gauges = new Gauges(segment, vocabulary, meter, memory);
         table.variable().forEach((int letter) -> variableCounts.add(gauges.of(new Measure.Total(IntList.of(letter)))));
-        held = new int[variableCounts.size()];
+
         sites = digestion == null ? null : new CutSites(digestion, segment, vocabulary, meter);
     }
 
@@ -92,62 +95,25 @@ public final class Balance {
     /** Whether the enzyme leaves a window, whose letters alone weigh so much, and some changes bring it within the bounds. */
     boolean matches(Mass mass, int start, int end, long bare) {
         long unchanged = bare + endShift(start, end);
-        int first = firstVariantFrom(mass.least() - unchanged);
-        return first < table.variants().size()
-                && table.variants().get(first).shift() <= mass.most() - unchanged
+        int first = variants.below(mass.least() - unchanged);
+        meter.spend(1 + variants.size() / Long.SIZE);
+        return first < variants.size()
+                && variants.shift(first) <= mass.most() - unchanged
                 && (sites == null || sites.leaves(start, end))
-                && hasVariant(first, mass.most() - unchanged, start, end);
+                && variants.anyFits(first, mass.most() - unchanged, stock(start, end));
     }
 
-    /** Whether a window has the letters and the place for just this one of the table's shifts. */
-    boolean allows(long shift, int start, int end) {
-        long changes = shift - endShift(start, end);
-        return changes == 0 || hasVariant(firstVariantFrom(changes), changes, start, end);
-    }
-
-    private long endShift(int start, int end) {
+    /** What a window loses by ending its chain. */
+    long endShift(int start, int end) {
         return table.endShift() != 0 && sites != null && sites.endsChain(start, end) ? table.endShift() : 0;
     }
 
-    private int firstVariantFrom(long shift) {
-        int low = 0;
-        for (int high = table.variants().size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (table.variants().get(middle).shift() < shift) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    private long stock(int start, int end) {
+        long stock = 0;
+        for (int i = 0; i < variableCounts.size(); i++) {
+            stock += variants.stock(i, (int) variableCounts.get(i).in(start, end));
         }
-        return low;
-    }
-
-    private boolean hasVariant(int first, long greatestShift, int start, int end) {
-        count(start, end);
-        for (int i = first;
-                i < table.variants().size() && table.variants().get(i).shift() <= greatestShift;
-                i++) {
-            if (isHeld(table.variants().get(i))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void count(int start, int end) {
-        for (int i = 0; i < held.length; i++) {
-            held[i] = (int) variableCounts.get(i).in(start, end);
-        }
-    }
-
-    private boolean isHeld(Variant variant) {
-        meter.spend(1);
-        for (int i = 0; i < held.length; i++) {
-            if (variant.uses().getInt(i) > held[i]) {
-                return false;
-            }
-        }
-        return true;
+        return stock;
     }
 
     /** For a window that matches. */
@@ -157,11 +123,14 @@ public final class Balance {
             bare += weight(at);
             meter.spend(1);
         }
-        count(start, end);
+        long stock = stock(start, end);
         List<Weighed> within = new ArrayList<>(1);
-        for (Variant variant : table.variants()
-                .subList(firstVariantFrom(mass.least() - bare), firstVariantFrom(mass.most() - bare + 1))) {
-            if (isHeld(variant)) {
+        for (int i = variants.below(mass.least() - bare), last = variants.below(mass.most() - bare + 1);
+                i < last;
+                i++) {
+            meter.spend(1);
+            if (variants.fits(i, stock)) {
+                Variant variant = variants.get(i);
                 BigDecimal own = mass.massOf(bare + variant.shift());
                 within.add(new Weighed(own, own.subtract(mass.value()), variant));
             }

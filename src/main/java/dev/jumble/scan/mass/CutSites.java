@@ -1,6 +1,7 @@
 package dev.jumble.scan.mass;
 
 import dev.jumble.limits.Meter;
+import dev.jumble.query.Extent;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
@@ -39,13 +40,28 @@ final class CutSites {
     }
 
     /** 1 if it cuts just before a position that is inside a record, and otherwise 0. */
-    int before(int position) {
+    private int before(int position) {
         return between(symbols.get(position - 1), symbols.get(position));
     }
 
     /** 1 if it cuts between two codes, and otherwise 0. */
-    int between(int left, int right) {
+    private int between(int left, int right) {
         return cuts[left * letters + right];
+    }
+
+    /** Lists the places of a stretch that are cut or end a line, and returns their number. */
+    int list(Stretch stretch, int[] borders) {
+        boolean isLine = stretch.extent != Extent.CIRCULAR;
+        boolean endsLine = isLine && stretch.first + stretch.size == stretch.recordEnd;
+        byte[] codes = stretch.codes;
+        borders[0] = 0;
+        int count = isLine && stretch.first == stretch.recordStart ? 1 : between(codes[0], codes[1]);
+        for (int at = 1, last = stretch.size - (endsLine ? 1 : 0); at <= last; at++) {
+            borders[count] = at;
+            count += between(codes[at], codes[at + 1]);
+        }
+        borders[count] = stretch.size;
+        return count + (endsLine ? 1 : 0);
     }
 
     /** Whether any window may start here. */

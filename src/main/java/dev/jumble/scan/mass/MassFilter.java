@@ -63,19 +63,14 @@ public final class MassFilter implements Matcher {
         }
     }
 
-    /** Whether few windows match, and all are so short that sums of a batch's weights cannot overflow. */
-    public static boolean isNarrow(Mass mass, Vocabulary vocabulary, int longest) {
-        long lightest = mass.table().lightest();
-        return Symbols.widthFor(vocabulary.size()) == 1
-                && mass.most() - mass.least() <= lightest / 8
-                && mass.longest() <= longest
-                && mass.mostBare() < Long.MAX_VALUE / (4L * longest);
-    }
-
+    /** Whether few windows match, and all are so short that sums of a batch's weights cannot overflow and few lengths are tried. */
     public static boolean suits(Mass mass, Vocabulary vocabulary, Kernel kernel) {
-        return isNarrow(mass, vocabulary, BATCH / 2)
+        return Symbols.widthFor(vocabulary.size()) == 1
+                && mass.most() - mass.least() <= mass.table().lightest() / 8
+                && mass.longest() <= BATCH / 2
+                && mass.mostBare() < Long.MAX_VALUE / (2L * BATCH)
                 && (mass.longest() - shortest(mass, vocabulary) + 1L)
-                                * mass.table().shifts().length
+                                * mass.table().sums()
                         <= (long) MOST_TESTS * kernel.lanes();
     }
 

@@ -2,187 +2,168 @@ package dev.jumble.scan.mass;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
-import dev.jumble.query.Mass;
-import dev.jumble.query.mass.Digestion;
+import dev.jumble.query.Extent;
+import dev.jumble.query.Hits;
+import dev.jumble.query.Matcher;
+import dev.jumble.query.Strand;
+import dev.jumble.query.mass.Variants;
 import dev.jumble.text.Segment;
 import dev.jumble.text.SegmentRecords;
-import dev.jumble.text.Vocabulary;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.jumble.text.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Finds the windows of all {@link Peaks} in one segment, in one pass. Each start's windows are walked once through the
- * whole range of masses; with an enzyme, only those between its cut sites. For one thread.
+ * Finds the windows of all {@link Peaks} in one segment, in one pass. A {@link Sieve} for each strand lists a {@link Stretch}'s
+ * candidates, and their exact weights and letters decide. For one thread.
  */
-public final class PeakScan {
-    private static final int BATCH = 2048;
+public final class PeakScan implements Matcher {
+    /** By a bit for the first sieve and one for the second. */
+    private static final List<Strand> OF_SIEVES = List.of(Strand.BOTH, Strand.FORWARD, Strand.REVERSE, Strand.BOTH);
 
-    /** Takes matches by start and then by end. */
+    /** Takes matches by start and then by end. A window comes once for each peak. */
     public interface Sink {
-        void accept(int peak, int start, int end);
+        void accept(int peak, int start, int end, Strand strand);
 
         /** Whether it wants no further start. */
-        boolean isFull();
+        default boolean isFull() {
+            return false;
+        }
     }
 
     private final Peaks peaks;
-    private final @Nullable Digestion digestion;
-    private final Balance balance;
     private final Segment segment;
+    private final Strand strand;
     private final Meter meter;
-    private final int longest;
+    private final Stretch stretch;
+    private final Sieve[] sieves;
+    /** Whether no changes are to be checked, and no window can come twice. */
+    private final boolean isPlain;
 
-    /** Of the stretch of one record that is at hand: its codes and the next, its prefix sums, and where it may be cut, with its end last. */
-    private final byte[] codes;
+    /** For the window at hand: the intervals that hold it, the peaks that it matches, and by peak a bit for each sieve that says so. */
+    private final int[] intervals;
 
-    private final long[] sums;
+    private final IntArrayList matched = new IntArrayList();
+    private final byte[] matchedBy;
 
-    private final int[] borders;
-
-    /** For each peak, the number of the last window that it matched. Several shifts may lead to one. */
-    private final long[] matchedIn;
-
-    private long window;
-
-    public PeakScan(Peaks peaks, Segment segment, Vocabulary vocabulary, Meter meter, Allowance memory) {
-        Mass any = peaks.masses.get(0);
+    public PeakScan(
+            Peaks peaks, Text text, Segment segment, Strand strand, Extent extent, Meter meter, Allowance memory) {
         this.peaks = peaks;
         this.segment = segment;
+        this.strand = strand;
         this.meter = meter;
-        digestion = any.digestion();
-        balance = new Balance(any.table(), digestion, peaks.most, segment, vocabulary, meter, memory);
-        longest = (int) (peaks.most / any.table().lightest());
-        sums = memory.longs(BATCH + longest + 2);
-        codes = memory.bytes(sums.length);
-        borders = memory.ints(sums.length + 1);
-        matchedIn = memory.longs(peaks.shifts.length > peaks.size() ? peaks.size() : 0);
+        stretch = new Stretch(segment, extent, peaks.longest, memory);
+        sieves = Stream.of(Strand.FORWARD, Strand.REVERSE)
+                .filter(one -> strand == one || strand == Strand.BOTH)
+                .map(one -> one == Strand.FORWARD ? peaks.any : peaks.any.reverseComplement(text.alphabet()))
+                .map(mass -> new Sieve(peaks, stretch, mass, segment, text.vocabulary(), meter, memory))
+                .toArray(Sieve[]::new);
+        isPlain = sieves.length == 1
+                && peaks.any.table().variants().size() == 1
+                && peaks.any.table().endShift() == 0;
+        intervals = memory.ints(peaks.fullest);
+        matchedBy = memory.bytes(isPlain ? 0 : peaks.size);
     }
 
-    /** Finds the matches that start in a range and end by a bound, and returns the first start that it has not taken. */
+    /** For one peak on one strand. */
+    @Override
+    public void find(int from, int to, Hits hits) {
+        find(
+                from,
+                to,
+                segment.length(),
+                (peak, start, end, read) -> hits.spans().add(start, end, end));
+    }
+
+    /** Finds the matches that start in a range and on a line end by a bound, and returns the first start that it has not taken. */
     public int find(int from, int to, int bound, Sink sink) {
         SegmentRecords records = segment.records();
         int at = from;
         for (int record = records.at(from); at < to && !sink.isFull(); ) {
-            int recordEnd = records.start(record + 1);
-            if (at < recordEnd) {
-                int size = Math.min(BATCH, Math.min(to, recordEnd) - at);
-                int summed = Math.min(size + longest, Math.min(bound, recordEnd) - at);
-                addUp(at, summed);
-                at += balance.sites == null
-                        ? walkAll(at, size, summed, sink)
-                        : walkBorders(
-                                balance.sites,
-                                at,
-                                size,
-                                summed,
-                                at == records.start(record),
-                                at + summed == recordEnd,
-                                sink);
-                meter.spend((long) size * Byte.SIZE);
-            } else {
-                record++;
-            }
+            record = records.at(at, record);
+            stretch.read(records, record, at, to, bound);
+            at += stretch.size == 0 ? stretch.starts : findInStretch(sink);
+            meter.spend(1L + (long) stretch.size * sieves.length);
         }
         return at;
     }
 
-    private void addUp(int first, int size) {
-        segment.symbols().read(first, Math.min(segment.length(), first + size + 1), codes, 0);
-        long[] weights = balance.byCode();
-        long sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += weights[codes[i] & 0xFF];
-            sums[i + 1] = sum;
+    private int findInStretch(Sink sink) {
+        for (Sieve sieve : sieves) {
+            sieve.enter();
         }
-        sums[size + 1] = sum + peaks.most + 1;
+        int taken = 0;
+        while (taken < stretch.starts && !sink.isFull()) {
+            int to = stretch.starts;
+            for (Sieve sieve : sieves) {
+                to = sieve.sift(taken, to);
+            }
+            taken = decide(to, sink);
+        }
+        return taken;
     }
 
-    private int walkAll(int first, int size, int summed, Sink sink) {
-        int start = 0;
-        for (int end = 1; start < size && !sink.isFull(); start++) {
-            while (sums[end] - sums[start] < peaks.least) {
-                end++;
+    /** Goes through the sieves' windows that start before a place, in order, and returns the first start that it has not taken. */
+    private int decide(int to, Sink sink) {
+        Sieve one = sieves[0];
+        Sieve other = sieves[sieves.length - 1];
+        int others = sieves.length == 1 ? 0 : other.count;
+        for (int i = 0, j = 0, last = -1; ; ) {
+            long ofOne = i < one.count ? one.windows[i] : Long.MAX_VALUE;
+            long ofOther = j < others ? other.windows[j] : Long.MAX_VALUE;
+            long window = Math.min(ofOne, ofOther);
+            int start = (int) (window >>> Integer.SIZE);
+            int end = (int) window;
+            if (start >= to || (sink.isFull() && start != last)) {
+                return Math.min(start, to);
             }
-            tryEnds(first, start, end, summed, sink);
+            last = start;
+            if (ofOne == window) {
+                resolve(0, start, end, sink);
+                i++;
+            }
+            if (ofOther == window) {
+                resolve(1, start, end, sink);
+                j++;
+            }
+            for (int k = 0; k < matched.size(); k++) {
+                int peak = matched.getInt(k);
+                sink.accept(
+                        peak,
+                        stretch.first + start,
+                        stretch.first + end,
+                        sieves.length == 1 ? strand : OF_SIEVES.get(matchedBy[peak]));
+                matchedBy[peak] = 0;
+            }
+            matched.clear();
         }
-        return start;
     }
 
-    /** Tries each end of a range that is not too heavy. The first must not be too light. */
-    private void tryEnds(int first, int start, int firstEnd, int lastEnd, Sink sink) {
-        long[] map = peaks.map;
-        long base = sums[start] + peaks.least;
-        long span = peaks.most - peaks.least;
-        int dropped = peaks.dropped;
-        for (int from = firstEnd, end = from; end == from && from <= lastEnd; from += Long.SIZE) {
-            long passed = 0;
-            for (int stop = Math.min(lastEnd + 1, from + Long.SIZE); end < stop && sums[end] - base <= span; end++) {
-                int bin = (int) ((sums[end] - base) >>> dropped);
-                passed |= (map[bin >>> 6] >>> bin & 1) << (end - from);
+    /** Finds the peaks that want a window as one sieve's strand reads it. */
+    private void resolve(int sieve, int start, int end, Sink sink) {
+        int count = peaks.holding(sieves[sieve].bare(start, end), intervals);
+        meter.spend(1L + count);
+        int from = stretch.first + start;
+        int to = stretch.first + end;
+        if (isPlain || count == 0) {
+            for (int i = 0; i < count; i++) {
+                sink.accept(peaks.owners[intervals[i]], from, to, strand);
             }
-            for (; passed != 0; passed &= passed - 1) {
-                int wanted = from + Long.numberOfTrailingZeros(passed);
-                resolve(first + start, first + wanted, sums[wanted] - sums[start], sink);
-            }
+            return;
         }
-    }
-
-    private int walkBorders(
-            CutSites sites, int first, int size, int summed, boolean opensRecord, boolean endsRecord, Sink sink) {
-        Digestion rule = Objects.requireNonNull(digestion);
-        borders[0] = 0;
-        int count = opensRecord ? 1 : sites.before(first);
-        for (int at = 1; at <= summed - (endsRecord ? 1 : 0); at++) {
-            borders[count] = at;
-            count += sites.between(codes[at - 1], codes[at]);
-        }
-        borders[count] = endsRecord ? summed : summed + 1;
-        count += endsRecord ? 1 : 0;
-        borders[count] = summed + 1;
-        int start = rule.semi() ? 0 : borders[0];
-        for (int next = 0; start < size; start = rule.semi() ? start + 1 : borders[next]) {
-            if (sink.isFull()) {
-                return start;
-            }
-            boolean isBorder = borders[next] == start;
-            next += isBorder ? 1 : 0;
-            int last = (int) Math.min(count, (long) next + rule.missed());
-            if (isBorder && rule.semi()) {
-                int end = start + 1;
-                while (sums[end] - sums[start] < peaks.least) {
-                    end++;
+        Variants variants = peaks.any.table().variants();
+        long stock = sieves[sieve].stock(start, end);
+        int atEnd = sieves[sieve].balance.endShift(from, to) == 0 ? 0 : 1;
+        for (int i = 0; i < count; i++) {
+            int peak = peaks.owners[intervals[i]];
+            int change = peaks.changes[intervals[i]];
+            if ((change & 1) == atEnd && variants.anyFits(change >> 1, variants.shift(change >> 1), stock)) {
+                if (matchedBy[peak] == 0) {
+                    matched.add(peak);
                 }
-                tryEnds(first, start, end, Math.min(summed, borders[last]), sink);
-                continue;
-            }
-            for (int border = next;
-                    border <= Math.min(count - 1, last) && borders[border] - start <= longest;
-                    border++) {
-                if (sums[borders[border]] - sums[start] >= peaks.least) {
-                    tryEnds(first, start, borders[border], borders[border], sink);
-                }
+                matchedBy[peak] |= (byte) (1 << sieve);
             }
         }
-        return size;
-    }
-
-    /** Finds the peaks that want a window. */
-    private void resolve(int start, int end, long bare, Sink sink) {
-        window++;
-        int from = peaks.firstIntervals[peaks.bin(bare) >>> Peaks.BIN_GROUP_BITS];
-        int i = from;
-        for (; peaks.lows[i] <= bare; i++) {
-            if (bare <= peaks.highs[i] && (matchedIn.length == 0 || isNew(i, start, end))) {
-                sink.accept(peaks.owners[i], start, end);
-            }
-        }
-        meter.spend(i - from);
-    }
-
-    private boolean isNew(int interval, int start, int end) {
-        int peak = peaks.owners[interval];
-        boolean matches = matchedIn[peak] != window && balance.allows(peaks.shifts[interval], start, end);
-        matchedIn[peak] = matches ? window : matchedIn[peak];
-        return matches;
     }
 }

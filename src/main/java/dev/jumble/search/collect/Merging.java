@@ -81,6 +81,11 @@ public final class Merging<C extends Collector<C>> implements Collector<Merging<
     }
 
     @Override
+    public int held() {
+        return regions.held();
+    }
+
+    @Override
     public Merging<C> fork() {
         return new Merging<>(regions.fork(), rule, true);
     }
