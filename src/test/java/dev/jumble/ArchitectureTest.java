@@ -34,7 +34,7 @@ class ArchitectureTest {
             Map.entry("registry", "limits text index search online store"),
             Map.entry("api", "limits text store query index online words"),
             Map.entry("request", "limits text ingest words formula query index registry api"),
-            Map.entry("export", "limits text search api"),
+            Map.entry("export", "limits text formula search api"),
             Map.entry("answer", "limits text words formula query scan search api request export"),
             Map.entry(
                     "node",

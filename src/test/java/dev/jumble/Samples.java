@@ -114,4 +114,15 @@ public final class Samples {
                 new MassTable.Decimal(decimals, Map.of(), 0, BigDecimal.ZERO),
                 null);
     }
+
+    /** At least 600 bases, in stretches of common, rare, repeated and soft-masked letters. */
+    public static String patchyBases(Random random) {
+        StringBuilder bases = new StringBuilder();
+        while (bases.length() < 600) {
+            String letters = List.of("ACGT", "ACGT", "ACGT", "acgt", "AC", "A", "N", "NY")
+                    .get(random.nextInt(8));
+            bases.append(word(random, 1 + random.nextInt(letters.equals("NY") ? 5 : 150), letters));
+        }
+        return bases.toString();
+    }
 }

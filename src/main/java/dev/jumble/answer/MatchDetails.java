@@ -2,6 +2,7 @@ package dev.jumble.answer;
 
 import dev.jumble.api.Fields;
 import dev.jumble.api.SearchRequest;
+import dev.jumble.formula.ValueBlock;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Scratch;
@@ -15,7 +16,6 @@ import dev.jumble.text.Derivation;
 import dev.jumble.text.Region;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
-import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ final class MatchDetails {
         }
 
         @Nullable
-        Map<String, @Nullable BigDecimal> values() {
+        ValueBlock values() {
             return details.values == null ? null : details.values.in(region());
         }
 

@@ -5,12 +5,11 @@ import dev.jumble.export.Column;
 import dev.jumble.export.Row;
 import dev.jumble.export.RowWriter;
 import dev.jumble.export.Sheet;
+import dev.jumble.formula.ValueBlock;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Scratch;
 import dev.jumble.query.Match;
-import java.math.BigDecimal;
 import java.util.Iterator;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +17,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label its query's name or its text's id, where the rows of several are mixed
  */
-record MatchRow(@Override @Nullable String label, PreparedQuery query, Match match, MatchInfo info) implements Row {
+record MatchRow(
+        @Override @Nullable String label,
+        PreparedQuery query,
+        Match match,
+        MatchInfo info,
+        @Override @Nullable ValueBlock values)
+        implements Row {
     static void write(
             @Nullable String label, PreparedQuery query, Match match, RowWriter writer, Sheet sheet, Allowance memory) {
         try (Scratch row = new Scratch(memory)) {
-            writer.write(new MatchRow(label, query, match, query.presenter().match(match, new Output(row))), sheet);
+            Presenter presenter = query.presenter();
+            MatchInfo info = presenter.match(match, null, new Output(row));
+            writer.write(new MatchRow(label, query, match, info, presenter.valuesOf(match)), sheet);
         }
     }
 
@@ -57,17 +64,12 @@ record MatchRow(@Override @Nullable String label, PreparedQuery query, Match mat
     }
 
     @Override
-    public @Nullable Map<String, @Nullable BigDecimal> values() {
-        return info.values();
-    }
-
-    @Override
     public Iterator<String> symbols() {
         return query.presenter().symbols(match);
     }
 
     @Override
     public long recordEnd() {
-        return query.text().records().length(query.text().records().at(match.start()));
+        return query.presenter().recordLength();
     }
 }

@@ -3,6 +3,7 @@ package dev.jumble.answer;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchResult.Bin;
 import dev.jumble.api.SearchResult.MatchInfo;
+import dev.jumble.formula.ValueBlock;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.query.Match;
@@ -14,11 +15,9 @@ import dev.jumble.search.collect.Histogram;
 import dev.jumble.text.Region;
 import dev.jumble.text.Spelled;
 import dev.jumble.text.Text;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a search's matches in the terms that users know, with what the request asks to know of each. */
@@ -54,15 +53,21 @@ final class Presenter {
         List<MatchInfo> presented = new ArrayList<>(matches.size());
         output.addItems(matches.size() * itemsPerMatch());
         output.addBytes(details.hasMasses() ? (long) BYTES_PER_MASS * matches.size() : 0);
-        matches.forEach(match -> presented.add(match(match, output)));
+        matches.forEach(match -> presented.add(match(match, valuesOf(match), output)));
         return presented;
     }
 
-    MatchInfo match(Match match, Output output) {
+    /** As row 0 of a block that lasts until the next call. */
+    @Nullable
+    ValueBlock valuesOf(Match match) {
+        return values() == null ? null : details.of(match).values();
+    }
+
+    MatchInfo match(Match match, @Nullable ValueBlock values, Output output) {
         long offset = place.enter(match.start(), output);
         MatchDetails.InOnePiece piece = details.of(match);
         Balance.Weighed weighed = piece.weighed();
-        Map<String, @Nullable BigDecimal> values = piece.values();
+
         return new MatchInfo(
                 place.name(),
                 match.start() - offset,
@@ -74,7 +79,12 @@ final class Presenter {
                 weighed == null ? null : weighed.mass().doubleValue(),
                 weighed == null ? null : weighed.error().doubleValue(),
                 details.modifications(weighed),
-                values == null ? null : output.addValues(values));
+                values == null ? null : output.addValues(values.named(0)));
+    }
+
+    /** The length of the record of the last match. */
+    int recordLength() {
+        return place.length();
     }
 
     /** A match's symbols as its strand reads them. */

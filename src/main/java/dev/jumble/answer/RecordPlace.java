@@ -15,12 +15,8 @@ final class RecordPlace {
     /** Moves to the record that holds a position, and returns its offset. */
     long enter(long position, Output output) {
         boolean inside = record >= 0 && position >= records.offset(record) && position < records.offset(record + 1);
-        return enterRecord(inside ? record : records.at(position), output);
-    }
-
-    long enterRecord(int number, Output output) {
-        if (number != record) {
-            record = number;
+        if (!inside) {
+            record = records.at(position);
             name = output.addName(records.name(record));
         }
         return records.offset(record);
@@ -28,5 +24,9 @@ final class RecordPlace {
 
     String name() {
         return name;
+    }
+
+    int length() {
+        return records.length(record);
     }
 }

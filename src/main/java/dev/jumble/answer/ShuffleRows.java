@@ -44,15 +44,13 @@ final class ShuffleRows implements Rows {
         }
         if (fresh) {
             draw = shuffles == null ? EMPTY : shuffles.draw(dice);
-            sheet.out()
-                    .append('>')
+            sheet.append('>')
                     .append(Cells.escaped(word.name() + "_shuffled_" + ++begun))
                     .append('\n');
         }
         StringBuilder piece = new StringBuilder();
         word.spell(draw, piece, Sheet.PIECE / 4);
-        sheet.out()
-                .append(fresh ? Cells.sequenceStart(piece.toString()) : Cells.escaped(piece.toString()))
+        sheet.append(fresh ? Cells.sequenceStart(piece.toString()) : Cells.escaped(piece.toString()))
                 .append(draw.hasNext() ? "" : "\n");
         return true;
     }

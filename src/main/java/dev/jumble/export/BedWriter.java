@@ -3,8 +3,16 @@ package dev.jumble.export;
 import java.util.Objects;
 
 /** BED6, with the distance as the score. A match that passes the end of a circular record is two rows. */
-record BedWriter(String textId) implements RowWriter {
+final class BedWriter implements RowWriter {
     private static final int GREATEST_SCORE = 1000;
+
+    private final String textId;
+    private final RepeatedCell record = new RepeatedCell(Cells::escaped);
+    private final RepeatedCell name = new RepeatedCell(Cells::escaped);
+
+    BedWriter(String textId) {
+        this.textId = textId;
+    }
 
     @Override
     public void write(Row row, Sheet sheet) {
@@ -15,18 +23,17 @@ record BedWriter(String textId) implements RowWriter {
     }
 
     private void write(Row row, long start, long end, Sheet sheet) {
-        sheet.out()
-                .append(Cells.escaped(row.record()))
+        sheet.append(record.of(row.record()))
                 .append('\t')
                 .append(start)
                 .append('\t')
                 .append(end)
                 .append('\t')
-                .append(Cells.escaped(Objects.requireNonNullElse(row.label(), textId)))
+                .append(name.of(Objects.requireNonNullElse(row.label(), textId)))
                 .append('\t')
                 .append(Math.min(GREATEST_SCORE, Objects.requireNonNullElse((Integer) row.cell(Column.DISTANCE), 0)))
                 .append('\t')
-                .append(Objects.requireNonNullElse(row.cell(Column.STRAND), "."))
+                .append(row.cell(Column.STRAND) instanceof String sign ? sign.charAt(0) : '.')
                 .append('\n');
     }
 }

@@ -1,5 +1,6 @@
 package dev.jumble.export;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 
 /** Each match on one line, under the title that {@code bedtools getfasta -s} gives it. */
@@ -7,8 +8,7 @@ record FastaWriter() implements RowWriter {
     @Override
     public void write(Row row, Sheet sheet) {
         String label = row.label();
-        sheet.out()
-                .append('>')
+        sheet.append('>')
                 .append(Cells.escaped(row.record()))
                 .append(':')
                 .append(row.start())
@@ -22,7 +22,7 @@ record FastaWriter() implements RowWriter {
 
     /** Prose may hold what would end the line or begin a title, and that is escaped. */
     private static void writeSequence(Iterator<String> symbols, Sheet sheet) {
-        sheet.out().append(symbols.hasNext() ? Cells.sequenceStart(symbols.next()) : "");
+        sheet.append(symbols.hasNext() ? Cells.sequenceStart(symbols.next()) : "");
         if (symbols.hasNext()) {
             sheet.later(new Iterator<>() {
                 @Override
@@ -31,11 +31,11 @@ record FastaWriter() implements RowWriter {
                 }
 
                 @Override
-                public String next() {
-                    return Cells.escaped(symbols.next());
+                public byte[] next() {
+                    return Cells.escaped(symbols.next()).getBytes(StandardCharsets.UTF_8);
                 }
             });
         }
-        sheet.out().append('\n');
+        sheet.append('\n');
     }
 }

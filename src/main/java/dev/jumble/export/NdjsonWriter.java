@@ -1,28 +1,105 @@
 package dev.jumble.export;
 
 import dev.jumble.api.json.Json;
-import java.io.StringWriter;
+import dev.jumble.formula.ValueBlock;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
 
 /** One JSON object a line, without the columns that a row has nothing for. */
-record NdjsonWriter(Set<Column> columns) implements RowWriter {
-    @Override
-    public void write(Row row, Sheet sheet) {
-        StringWriter line = new StringWriter();
-        try (JsonGenerator json = Json.MAPPER.createGenerator(line)) {
-            json.writeStartObject();
-            columns.forEach(column -> write(column.heading(), row.cell(column), json));
-            write("values", row.values(), json);
-            json.writeEndObject();
-        }
-        sheet.out().append(Cells.oneLine(line.toString())).append('\n');
+final class NdjsonWriter implements RowWriter {
+
+    private static final byte[] VALUES = ",\"values\":{".getBytes(StandardCharsets.UTF_8);
+    private static final byte[] NULL = "null".getBytes(StandardCharsets.UTF_8);
+
+    private final Column[] columns;
+    private final byte[][] keys;
+    private final RepeatedCell[] strings;
+
+    /** The names of the last row's values, and their keys. */
+    private List<String> names = List.of();
+
+    private byte[][] valueKeys = {};
+
+    NdjsonWriter(Set<Column> columns) {
+        this.columns = columns.toArray(Column[]::new);
+        keys = keys(columns.stream().map(Column::heading).toList());
+        strings = columns.stream()
+                .map(column -> new RepeatedCell(NdjsonWriter::json))
+                .toArray(RepeatedCell[]::new);
     }
 
-    private static void write(String name, @Nullable Object cell, JsonGenerator json) {
-        if (cell != null) {
-            json.writePOJOProperty(name, cell);
+    private static byte[][] keys(List<String> names) {
+        return names.stream()
+                .map(name -> (json(name) + ':').getBytes(StandardCharsets.UTF_8))
+                .toArray(byte[][]::new);
+    }
+
+    private static String json(Object cell) {
+        return cell instanceof String text && needsNoEscapes(text)
+                ? '"' + text + '"'
+                : Cells.oneLine(Json.MAPPER.writeValueAsString(cell));
+    }
+
+    private static boolean needsNoEscapes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+                return false;
+            }
         }
+        return true;
+    }
+
+    @Override
+    public void write(Row row, Sheet sheet) {
+        char before = '{';
+        for (int i = 0; i < columns.length; i++) {
+            if (columns[i] == Column.START || columns[i] == Column.END) {
+                sheet.append(before).append(keys[i]).append(columns[i] == Column.START ? row.start() : row.end());
+            } else {
+                Object cell = row.cell(columns[i]);
+                if (cell == null) {
+                    continue;
+                }
+                writeCell(cell, strings[i], sheet.append(before).append(keys[i]));
+            }
+            before = ',';
+        }
+        ValueBlock values = row.values();
+        if (values != null) {
+            writeValues(values, row.line(), sheet);
+        }
+        sheet.append('}').append('\n');
+    }
+
+    private static void writeCell(Object cell, RepeatedCell string, Sheet sheet) {
+        if (cell instanceof String text) {
+            sheet.append(string.of(text));
+        } else if (cell instanceof Integer || cell instanceof Long) {
+            sheet.append(((Number) cell).longValue());
+        } else {
+            sheet.append(json(cell));
+        }
+    }
+
+    private void writeValues(ValueBlock values, int line, Sheet sheet) {
+        if (!values.names().equals(names)) {
+            valueKeys = keys(values.names());
+        }
+        names = values.names();
+        sheet.append(VALUES);
+        for (int column = 0; column < valueKeys.length; column++) {
+            if (column > 0) {
+                sheet.append(',');
+            }
+            sheet.append(valueKeys[column]);
+            if (values.isDefined(column, line)) {
+                sheet.append(values, column, line, false);
+            } else {
+                sheet.append(NULL);
+            }
+        }
+        sheet.append('}');
     }
 }

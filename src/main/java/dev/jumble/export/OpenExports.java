@@ -63,7 +63,7 @@ public final class OpenExports {
         /** Writes a table's header, and returns the writer of its rows. */
         public RowWriter head(Table table) {
             RowWriter writer = table.writer();
-            sheet.out().append(writer.header());
+            sheet.append(writer.header());
             return writer;
         }
 

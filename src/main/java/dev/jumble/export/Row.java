@@ -1,9 +1,8 @@
 package dev.jumble.export;
 
-import java.math.BigDecimal;
+import dev.jumble.formula.ValueBlock;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A match, a region or a profile's window, as a writer reads it. */
@@ -24,9 +23,14 @@ public interface Row {
         };
     }
 
-    /** Each formula's value by name, or null if none was asked for. */
+    /** The block that holds its values, or null if none was asked for. */
     @Nullable
-    Map<String, @Nullable BigDecimal> values();
+    ValueBlock values();
+
+    /** Its row in that block. */
+    default int line() {
+        return 0;
+    }
 
     /** What tells it from the rows of other queries or texts, if there are any. */
     default @Nullable String label() {

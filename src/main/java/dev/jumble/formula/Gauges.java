@@ -81,6 +81,11 @@ public final class Gauges {
         });
     }
 
+    SymbolCounts letterCounts() {
+        letters = letters != null ? letters : new SymbolCounts(segment, vocabulary.size(), meter, memory);
+        return letters;
+    }
+
     private FactorCounts factorCounts(int length) {
         return factors.computeIfAbsent(
                 length, unused -> new FactorCounts(segment, vocabulary.size(), length, meter, memory));
@@ -124,11 +129,6 @@ public final class Gauges {
                 counts.moveTo(start, end);
                 return read.applyAsDouble(counts);
             };
-        }
-
-        private SymbolCounts letterCounts() {
-            letters = letters != null ? letters : new SymbolCounts(segment, vocabulary.size(), meter, memory);
-            return letters;
         }
     }
 

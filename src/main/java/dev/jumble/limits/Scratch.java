@@ -31,7 +31,9 @@ public final class Scratch implements Allowance, AutoCloseable {
 
     @Override
     public void close() {
-        release(bytes.get());
+        if (bytes.get() != 0) {
+            release(bytes.get());
+        }
     }
 
     /** What it holds now. */

@@ -120,7 +120,9 @@ public sealed interface SearchCall<R> extends Call<R> {
             return export -> {
                 Profiler profiler = new Profiler(text, query, export.seat.meter(), export.lease);
                 export.note(profiler.notes());
-                return profiler.rows(export.head(profiler.table(textId)));
+                Table table = profiler.table(textId);
+                export.head(table);
+                return profiler.rows(table, export.seat);
             };
         }
     }

@@ -4,6 +4,7 @@ import dev.jumble.api.Fields;
 import dev.jumble.api.ProfileMessages.Place;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
 import dev.jumble.text.Records;
 import dev.jumble.text.Region;
@@ -85,17 +86,97 @@ public final class ProfileWindows {
         return step == null ? length(size) : step;
     }
 
-    public Region window(int stretch, long number) {
-        Region region = region(stretch);
-        long start = region.from() + number * step(region.length());
-        return new Region(start, Math.min(region.to(), start + length(region.length())));
+    /** From a window on, given by its stretch and its number there. */
+    public Walk walk(int stretch, long number) {
+        return new Walk(stretch, number);
     }
 
-    /** The middle {@code step} symbols of a window, so that those of neighbours do not overlap. It may be empty. */
-    public Region middle(int stretch, Region window) {
-        long size = region(stretch).length();
-        long start = window.from() + Math.max(0, length(size) - step(size)) / 2;
-        return new Region(start, Math.min(window.to(), start + step(size)));
+    /** Goes through the windows in order, and is always at the next one. For one thread. */
+    public final class Walk {
+        private int stretch;
+        private long number;
+
+        /** Of the stretch: its windows, its ends, and its windows' length and step. */
+        private long count;
+
+        private long from;
+        private long to;
+        private long size;
+        private long stride;
+
+        private Walk(int stretch, long number) {
+            enter(stretch);
+            this.number = number;
+        }
+
+        private void enter(int next) {
+            stretch = next;
+            number = 0;
+            count = 0;
+            if (stretch < stretches()) {
+                Region region = region(stretch);
+                count = count(stretch);
+                from = region.from();
+                to = region.to();
+                size = length(region.length());
+                stride = step(region.length());
+            }
+        }
+
+        /** Whether there is a window. Only then may it be read. */
+        public boolean hasWindow(Meter meter) {
+            while (number >= count && stretch < stretches()) {
+                enter(stretch + 1);
+                meter.spend(1);
+            }
+            return number < count;
+        }
+
+        public int stretch() {
+            return stretch;
+        }
+
+        public long number() {
+            return number;
+        }
+
+        public long start() {
+            return from + number * stride;
+        }
+
+        public long end() {
+            return Math.min(to, start() + size);
+        }
+
+        /** The middle {@code step} symbols of the window, so that those of neighbours do not overlap. They may be none. */
+        public long middleStart() {
+            return start() + Math.max(0, size - stride) / 2;
+        }
+
+        public long middleEnd() {
+            return Math.min(end(), middleStart() + stride);
+        }
+
+        public void next() {
+            number++;
+        }
+
+        /** Passes up to so many windows, fewer if they bring in so many symbols, and returns how many. */
+        public int skip(int windows, long symbols, Meter meter) {
+            int passed = 0;
+            for (long left = symbols; passed < windows && left > 0 && hasWindow(meter); ) {
+                long each = Math.max(1, Math.min(to - from, Math.min(size, stride)));
+                int more = (int) Math.min(Math.min(windows - passed, count - number), 1 + left / each);
+                number += more;
+                passed += more;
+                left -= more * each;
+            }
+            return passed;
+        }
+
+        public Walk copy() {
+            return new Walk(stretch, number);
+        }
     }
 
     /** Whether any two of the named regions share a symbol. */

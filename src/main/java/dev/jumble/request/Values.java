@@ -2,19 +2,16 @@ package dev.jumble.request;
 
 import dev.jumble.api.Fields;
 import dev.jumble.formula.Formula;
-import dev.jumble.formula.Gauges;
 import dev.jumble.formula.Parser;
 import dev.jumble.formula.Spelling;
-import dev.jumble.formula.Value;
+import dev.jumble.formula.Tabulator;
+import dev.jumble.formula.ValueBlock;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
-import dev.jumble.limits.Scratch;
 import dev.jumble.query.Letters;
 import dev.jumble.text.Region;
-import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,14 +29,13 @@ public final class Values {
     private final Map<String, Formula> formulas = new LinkedHashMap<>();
     private final Letters letters;
     private final Meter meter;
-    private final Scratch inSegment;
-    private @Nullable Segment segment;
-    private @Nullable Gauges gauges;
+    private final Allowance memory;
+    private @Nullable Tabulator single;
 
     public Values(Map<String, @Nullable String> typed, Text text, Meter meter, Allowance memory) {
         this.text = text;
         this.meter = meter;
-        inSegment = new Scratch(memory);
+        this.memory = memory;
         if (typed.size() > MOST) {
             throw Refusal.invalid("values", "values may have " + MOST + " formulas, not " + typed.size() + ".");
         }
@@ -68,20 +64,16 @@ public final class Values {
         return formulas.size();
     }
 
-    /** For a region of one record. A value is null where it is undefined. */
-    public Map<String, @Nullable BigDecimal> in(Region region) {
-        Segment holder = text.segmentAt(region.from());
-        if (gauges == null || !holder.equals(segment)) {
-            inSegment.close();
-            segment = holder;
-            gauges = new Gauges(holder, text.vocabulary(), meter, inSegment);
-        }
-        Map<String, @Nullable BigDecimal> values = new LinkedHashMap<>(2 * formulas.size());
-        for (Map.Entry<String, Formula> named : formulas.entrySet()) {
-            Value value = gauges.value(
-                    named.getValue(), (int) (region.from() - holder.offset()), (int) (region.to() - holder.offset()));
-            values.put(named.getKey(), value.isDefined() ? value.toDecimal() : null);
-        }
-        return values;
+    /** For another thread, or for up to so many windows at once. */
+    public Tabulator tabulator(int mostRows, Meter ownMeter) {
+        return new Tabulator(formulas, text, mostRows, ownMeter, memory);
+    }
+
+    /** For a region of one record, as row 0 of a block that the next call fills anew. */
+    public ValueBlock in(Region region) {
+        single = single != null ? single : tabulator(1, meter);
+        single.place(0, region.from(), region.to());
+        single.compute(1);
+        return single.values();
     }
 }

@@ -12,12 +12,16 @@ import dev.jumble.api.ProfileMessages.Place;
 import dev.jumble.api.ProfileMessages.Profile;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.ProfileMessages.Window;
+import dev.jumble.api.json.Json;
 import dev.jumble.export.Rows;
 import dev.jumble.export.Sheet;
-import dev.jumble.export.Table;
 import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Meter;
+import dev.jumble.search.SearchThreads;
 import dev.jumble.text.Alphabet;
+import dev.jumble.text.Format;
+import dev.jumble.text.Provenance;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
 import dev.jumble.text.build.TextBuilder;
@@ -30,7 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -178,6 +182,46 @@ class ProfilerTest {
         return new Profiler(text, asked, meter, Allowance.UNLIMITED);
     }
 
+    private static List<String> exported(Profiler profiler, int threads) {
+        try (SearchThreads pool = new SearchThreads(threads);
+                SearchThreads.Seat seat = pool.take(Deadline.never())) {
+            Rows rows = profiler.rows(profiler.table("t"), seat);
+            Sheet sheet = new Sheet();
+            StringBuilder sent = new StringBuilder();
+            for (boolean more = true; more; sent.append(StandardCharsets.UTF_8.decode(sheet.take()))) {
+                more = rows.writeTo(sheet);
+                assertThat(sheet.size()).isLessThan(Sheet.USUAL_ROOM);
+            }
+            return sent.toString().lines().toList();
+        }
+    }
+
+    /** Names of very different lengths make parts that overflow their sheets. */
+    @Property(tries = 12)
+    void anExportOfManyPiecesHasThePagesRowsInOrderOnAnyThreads(@ForAll long seed) {
+        Random random = new Random(seed);
+        TextBuilder builder = new TextBuilder(Allowance.UNLIMITED, 2000);
+        builder.expectSequences();
+        for (int record = 0; record < 12; record++) {
+            builder.startRecord(record + "\"é/".repeat(random.nextInt(3) == 0 ? 60 : random.nextInt(2)), "");
+            Samples.patchyBases(random)
+                    .chars()
+                    .limit(record % 5 == 1 ? record - 1 : 800)
+                    .forEach(builder::append);
+        }
+        Text text = builder.build(new Provenance(Format.FASTA, Alphabet.DNA, false, List.of()));
+        Map<String, String> values =
+                Map.of("skew", "(G - C) / (G + C)", "e", "entropy(2)", "tiny", "word(CG) / 3000000");
+        Function<OutputFormat, Profiler> profile = format -> profiler(
+                text,
+                new ProfileRequest(values, 30, 1, null, null, null, null, null, format, 10_000, null, null),
+                Samples.meter());
+        assertThat(exported(profile.apply(OutputFormat.NDJSON), 1 + random.nextInt(4)))
+                .isEqualTo(profile.apply(OutputFormat.JSON).page().windows().stream()
+                        .map(Json.MAPPER::writeValueAsString)
+                        .toList());
+    }
+
     @Property(tries = 300)
     void pagesOfSlidingWindowsHoldTheNaiveValues(@ForAll long seed) {
         Random random = new Random(seed);
@@ -224,12 +268,7 @@ class ProfilerTest {
     @Property(tries = 300)
     void aBedGraphHasTheMiddleOfEachDefinedWindow(@ForAll long seed) {
         Case sample = new Case(new Random(seed), 1);
-        Sheet sheet = new Sheet();
-        Rows rows = sample.sliding(OutputFormat.BEDGRAPH, null, null)
-                .rows(new Table(OutputFormat.BEDGRAPH, "t", Set.of(), List.of("v1")).writer());
-        assertThat(rows.writeTo(sheet)).isFalse();
-        List<String> lines =
-                StandardCharsets.UTF_8.decode(sheet.take()).toString().lines().toList();
+        List<String> lines = exported(sample.sliding(OutputFormat.BEDGRAPH, null, null), 1 + (int) (seed & 1));
 
         Map<Span, Span> expected = sample.windows();
         expected.entrySet()

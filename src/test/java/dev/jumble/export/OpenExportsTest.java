@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class OpenExportsTest {
     private static final Rows ENDLESS =
-            sheet -> !sheet.out().append("x".repeat(Sheet.PIECE)).isEmpty();
+            sheet -> !sheet.append("x".repeat(Sheet.PIECE)).isEmpty();
 
     private final MemoryBudget budget = new MemoryBudget(1 << 24);
 

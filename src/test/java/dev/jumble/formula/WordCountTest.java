@@ -1,0 +1,39 @@
+package dev.jumble.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jumble.Samples;
+import dev.jumble.limits.Allowance;
+import dev.jumble.text.Alphabet;
+import dev.jumble.text.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class WordCountTest {
+
+    @Property(tries = 300)
+    void wordsAreCountedInPlanesAsInTheLetters(@ForAll long seed) {
+        Random random = new Random(seed);
+        String bases = (Samples.patchyBases(random) + Samples.patchyBases(random)).toUpperCase(Locale.ROOT);
+        Text text = Samples.text(Alphabet.DNA, bases);
+        Gauges gauges = new Gauges(text.segments().get(0), text.vocabulary(), Samples.meter(), Allowance.UNLIMITED);
+        for (int length : List.of(1, 2, 3, 7, 31, 32, 33, 70)) {
+            int at = random.nextInt(bases.length() - length + 1);
+            String word = bases.substring(at, at + length);
+            Gauges.Gauge gauge = gauges.of(new Measure.Word(IntArrayList.toList(word.chars())));
+            for (int turn = 0; turn < 6; turn++) {
+                int start = random.nextInt(at + 1);
+                int end = turn == 0 ? bases.length() : random.nextInt(start, bases.length() + 1);
+                assertThat((long) gauge.in(start, end))
+                        .isEqualTo(IntStream.rangeClosed(start, end - length)
+                                .filter(i -> bases.startsWith(word, i))
+                                .count());
+            }
+        }
+    }
+}
