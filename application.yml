@@ -70,7 +70,7 @@ server:
     # After an early refusal, this much of the body is read and dropped, so that the client gets to see the answer.
     max-swallow-size: 256MB
     max-keep-alive-requests: -1
-    # Each holds 40 kB of buffers outside the memory budget. Further clients wait to be accepted.
+    # Each holds 64 kB of buffers outside the memory budget. Further clients wait to be accepted.
     max-connections: 2048
     accept-count: 1024
     # Behind a proxy, the scheme and the port that clients use are not known here.

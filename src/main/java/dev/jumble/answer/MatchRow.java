@@ -59,7 +59,7 @@ record MatchRow(
             case MASS -> info.mass();
             case MASS_ERROR -> info.massError();
             case MODIFICATIONS -> info.modifications();
-            default -> Row.super.cell(column);
+            default -> null;
         };
     }
 

@@ -79,6 +79,10 @@ final class ProfileRows implements Rows {
         private final WindowRows block = blocks.apply(meter);
         private final RowWriter writer = table.writer();
 
+        Worker() {
+            memory.charge(RowWriter.BYTES);
+        }
+
         /** Writes until the part ends or its sheet is full. */
         void write(Part part) {
             while (part.left > 0 && !part.sheet.isFull()) {

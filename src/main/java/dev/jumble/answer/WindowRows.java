@@ -42,14 +42,23 @@ final class WindowRows implements Row {
     /** Computes the next windows of a walk, at most so many, and returns how many. */
     int fill(ProfileWindows.Walk walk, int most, Meter meter) {
         int rows = 0;
-        for (int room = Math.min(most, stretches.length); rows < room && walk.hasWindow(meter); rows++, walk.next()) {
-            tabulator.place(rows, walk.start(), walk.end());
-            stretches[rows] = walk.stretch();
-            starts[rows] = middles ? walk.middleStart() : walk.start();
-            ends[rows] = middles ? walk.middleEnd() : walk.end();
+        int room = Math.min(most, stretches.length);
+        while (rows < room && walk.hasWindow(meter)) {
+            int end = rows + (int) Math.min(room - rows, walk.leftInStretch());
+            place(walk, rows, end);
+            rows = end;
         }
         tabulator.compute(rows);
         return rows;
+    }
+
+    private void place(ProfileWindows.Walk walk, int first, int end) {
+        for (int row = first; row < end; row++, walk.next()) {
+            tabulator.place(row, walk.start(), walk.end());
+            stretches[row] = walk.stretch();
+            starts[row] = middles ? walk.middleStart() : walk.start();
+            ends[row] = middles ? walk.middleEnd() : walk.end();
+        }
     }
 
     /** Returns whether that row is in another record than the last. */

@@ -7,8 +7,8 @@ final class BedWriter implements RowWriter {
     private static final int GREATEST_SCORE = 1000;
 
     private final String textId;
-    private final RepeatedCell record = new RepeatedCell(Cells::escaped);
-    private final RepeatedCell name = new RepeatedCell(Cells::escaped);
+    private final RepeatedCell record = new RepeatedCell(text -> Cells.escaped(text) + '\t');
+    private final RepeatedCell name = new RepeatedCell(text -> '\t' + Cells.escaped(text) + '\t');
 
     BedWriter(String textId) {
         this.textId = textId;
@@ -23,14 +23,8 @@ final class BedWriter implements RowWriter {
     }
 
     private void write(Row row, long start, long end, Sheet sheet) {
-        sheet.append(record.of(row.record()))
-                .append('\t')
-                .append(start)
-                .append('\t')
-                .append(end)
-                .append('\t')
+        sheet.append(record.of(row.record()), start, Literal.TAB, end)
                 .append(name.of(Objects.requireNonNullElse(row.label(), textId)))
-                .append('\t')
                 .append(Math.min(GREATEST_SCORE, Objects.requireNonNullElse((Integer) row.cell(Column.DISTANCE), 0)))
                 .append('\t')
                 .append(row.cell(Column.STRAND) instanceof String sign ? sign.charAt(0) : '.')

@@ -1,5 +1,7 @@
 package dev.jumble.export;
 
+import java.util.Set;
+
 /** The columns that a table may have, in their order. The values come after them. */
 public enum Column {
     QUERY("query"),
@@ -19,6 +21,21 @@ public enum Column {
 
     Column(String heading) {
         this.heading = heading;
+    }
+
+    /** Those of a table that come before the record, the start and the end, which every table has. */
+    static Column[] beforePlace(Set<Column> columns) {
+        return columns.stream()
+                .filter(column -> column.compareTo(RECORD) < 0)
+                .sorted()
+                .toArray(Column[]::new);
+    }
+
+    static Column[] afterPlace(Set<Column> columns) {
+        return columns.stream()
+                .filter(column -> column.compareTo(END) > 0)
+                .sorted()
+                .toArray(Column[]::new);
     }
 
     String heading() {

@@ -2,37 +2,43 @@ package dev.jumble.export;
 
 import dev.jumble.api.json.Json;
 import dev.jumble.formula.ValueBlock;
-import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One JSON object a line, without the columns that a row has nothing for. */
 final class NdjsonWriter implements RowWriter {
 
-    private static final byte[] VALUES = ",\"values\":{".getBytes(StandardCharsets.UTF_8);
-    private static final byte[] NULL = "null".getBytes(StandardCharsets.UTF_8);
+    private static final String VALUES = ",\"values\":{";
+    private static final Literal END = new Literal(',' + key(Column.END.heading()));
 
-    private final Column[] columns;
-    private final byte[][] keys;
-    private final RepeatedCell[] strings;
-
-    /** The names of the last row's values, and their keys. */
-    private List<String> names = List.of();
-
-    private byte[][] valueKeys = {};
+    private final Column[] before;
+    private final Column[] after;
+    private final RepeatedCell record;
+    private final Map<Column, Literal> keys = new EnumMap<>(Column.class);
+    private final ValueCells cells = new ValueCells("null", false, NdjsonWriter::layout);
 
     NdjsonWriter(Set<Column> columns) {
-        this.columns = columns.toArray(Column[]::new);
-        keys = keys(columns.stream().map(Column::heading).toList());
-        strings = columns.stream()
-                .map(column -> new RepeatedCell(NdjsonWriter::json))
-                .toArray(RepeatedCell[]::new);
+        before = Column.beforePlace(columns);
+        after = Column.afterPlace(columns);
+        String opening = key(Column.RECORD.heading());
+        String closing = ',' + key(Column.START.heading());
+        record = new RepeatedCell(name -> opening + json(name) + closing);
+        columns.forEach(column -> keys.put(column, new Literal(key(column.heading()))));
     }
 
-    private static byte[][] keys(List<String> names) {
-        return names.stream()
-                .map(name -> (json(name) + ':').getBytes(StandardCharsets.UTF_8))
-                .toArray(byte[][]::new);
+    private static ValueCells.Layout layout(List<String> names) {
+        return new ValueCells.Layout(
+                IntStream.range(0, names.size()).mapToObj(i -> (i == 0 ? VALUES : ",") + key(names.get(i))),
+                IntStream.range(0, names.size()),
+                (names.isEmpty() ? VALUES : "") + "}}\n");
+    }
+
+    private static String key(String name) {
+        return json(name) + ':';
     }
 
     private static String json(Object cell) {
@@ -53,53 +59,32 @@ final class NdjsonWriter implements RowWriter {
 
     @Override
     public void write(Row row, Sheet sheet) {
-        char before = '{';
-        for (int i = 0; i < columns.length; i++) {
-            if (columns[i] == Column.START || columns[i] == Column.END) {
-                sheet.append(before).append(keys[i]).append(columns[i] == Column.START ? row.start() : row.end());
-            } else {
-                Object cell = row.cell(columns[i]);
-                if (cell == null) {
-                    continue;
-                }
-                writeCell(cell, strings[i], sheet.append(before).append(keys[i]));
+        sheet.append('{');
+        for (Column column : before) {
+            Object cell = row.cell(column);
+            if (cell != null) {
+                writeCell(column, cell, sheet).append(',');
             }
-            before = ',';
+        }
+        sheet.append(record.of(row.record()), row.start(), END, row.end());
+        for (Column column : after) {
+            Object cell = row.cell(column);
+            if (cell != null) {
+                writeCell(column, cell, sheet.append(','));
+            }
         }
         ValueBlock values = row.values();
-        if (values != null) {
-            writeValues(values, row.line(), sheet);
-        }
-        sheet.append('}').append('\n');
-    }
-
-    private static void writeCell(Object cell, RepeatedCell string, Sheet sheet) {
-        if (cell instanceof String text) {
-            sheet.append(string.of(text));
-        } else if (cell instanceof Integer || cell instanceof Long) {
-            sheet.append(((Number) cell).longValue());
+        if (values == null) {
+            sheet.append('}').append('\n');
         } else {
-            sheet.append(json(cell));
+            cells.write(values, row.line(), sheet);
         }
     }
 
-    private void writeValues(ValueBlock values, int line, Sheet sheet) {
-        if (!values.names().equals(names)) {
-            valueKeys = keys(values.names());
-        }
-        names = values.names();
-        sheet.append(VALUES);
-        for (int column = 0; column < valueKeys.length; column++) {
-            if (column > 0) {
-                sheet.append(',');
-            }
-            sheet.append(valueKeys[column]);
-            if (values.isDefined(column, line)) {
-                sheet.append(values, column, line, false);
-            } else {
-                sheet.append(NULL);
-            }
-        }
-        sheet.append('}');
+    private Sheet writeCell(Column column, Object cell, Sheet sheet) {
+        sheet.append(Objects.requireNonNull(keys.get(column)));
+        return cell instanceof Integer || cell instanceof Long
+                ? sheet.append(((Number) cell).longValue())
+                : sheet.append(json(cell));
     }
 }

@@ -21,8 +21,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * holds no thread, and its time stands still.
  */
 public final class OpenExports {
-    /** A sheet, the piece that is made of it, and a page of matches. */
-    private static final long BYTES_PER_EXPORT = 6L * Sheet.PIECE;
+    /** A sheet, the piece that is made of it, a page of matches, and their writer. */
+    private static final long BYTES_PER_EXPORT = 6L * Sheet.PIECE + RowWriter.BYTES;
 
     private final MemoryBudget budget;
     private final String prefix;

@@ -1,6 +1,5 @@
 package dev.jumble.export;
 
-import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -9,17 +8,17 @@ final class RepeatedCell {
 
     private final UnaryOperator<String> spelling;
     private @Nullable String last;
-    private byte[] bytes = {};
+    private Literal spelled = new Literal("");
 
     RepeatedCell(UnaryOperator<String> spelling) {
         this.spelling = spelling;
     }
 
-    byte[] of(String text) {
+    Literal of(String text) {
         if (!text.equals(last)) {
             last = text;
-            bytes = spelling.apply(text).getBytes(StandardCharsets.UTF_8);
+            spelled = new Literal(spelling.apply(text));
         }
-        return bytes;
+        return spelled;
     }
 }

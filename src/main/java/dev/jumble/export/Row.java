@@ -13,14 +13,9 @@ public interface Row {
 
     long end();
 
-    /** A string, a number or counts by name; null if the row has nothing for the column. */
+    /** A string, a number or counts by name, for a column other than those three; null if the row has nothing for it. */
     default @Nullable Object cell(Column column) {
-        return switch (column) {
-            case RECORD -> record();
-            case START -> start();
-            case END -> end();
-            default -> null;
-        };
+        return null;
     }
 
     /** The block that holds its values, or null if none was asked for. */

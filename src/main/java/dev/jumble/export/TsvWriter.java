@@ -2,94 +2,82 @@ package dev.jumble.export;
 
 import dev.jumble.formula.ValueBlock;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A table under a header. */
 final class TsvWriter implements RowWriter {
 
-    private static final byte[] MISSING = "NA".getBytes(StandardCharsets.UTF_8);
+    private static final String MISSING = "NA";
 
-    private final Column[] columns;
-    private final RepeatedCell[] strings;
-    private final List<String> headings;
-
-    /** The names of the last row's values, and where each heading is among them, or -1. */
-    private List<String> names = List.of();
-
-    private final int[] places;
+    private final String header;
+    private final Column[] before;
+    private final Column[] after;
+    private final RepeatedCell record = new RepeatedCell(name -> Cells.inert(name) + '\t');
+    private final Map<Column, RepeatedCell> strings = new EnumMap<>(Column.class);
+    private final ValueCells cells;
+    private final Literal noValues;
 
     TsvWriter(Set<Column> columns, List<String> values) {
-        this.columns = columns.toArray(Column[]::new);
-        // A sign is no text of the user's, and needs no guard.
-        strings = columns.stream()
-                .map(column -> new RepeatedCell(column == Column.STRAND ? sign -> sign : Cells::inert))
-                .toArray(RepeatedCell[]::new);
-        headings = values;
-        places = new int[values.size()];
-        Arrays.fill(places, -1);
+        header = Stream.concat(
+                        columns.stream().map(Column::heading), values.stream().map(Cells::inert))
+                .collect(Collectors.joining("\t", "", "\n"));
+        before = Column.beforePlace(columns);
+        after = Column.afterPlace(columns);
+        cells = new ValueCells(
+                MISSING,
+                true,
+                names -> new ValueCells.Layout(
+                        Collections.nCopies(values.size(), "\t").stream(),
+                        values.stream().mapToInt(names::indexOf),
+                        "\n"));
+        noValues = new Literal(('\t' + MISSING).repeat(values.size()) + '\n');
     }
 
     @Override
     public String header() {
-        return Stream.concat(
-                        Stream.of(columns).map(Column::heading),
-                        headings.stream().map(Cells::inert))
-                .collect(Collectors.joining("\t", "", "\n"));
+        return header;
     }
 
     @Override
     public void write(Row row, Sheet sheet) {
-        for (int i = 0; i < columns.length; i++) {
-            if (i > 0) {
-                sheet.append('\t');
-            }
-            if (columns[i] == Column.START || columns[i] == Column.END) {
-                sheet.append(columns[i] == Column.START ? row.start() : row.end());
-            } else {
-                writeCell(row.cell(columns[i]), strings[i], sheet);
-            }
+        for (Column column : before) {
+            writeCell(row, column, sheet).append('\t');
         }
-        writeValues(row.values(), row.line(), sheet);
-        sheet.append('\n');
+        sheet.append(record.of(row.record()), row.start(), Literal.TAB, row.end());
+        for (Column column : after) {
+            writeCell(row, column, sheet.append('\t'));
+        }
+        ValueBlock values = row.values();
+        if (values == null) {
+            sheet.append(noValues);
+        } else {
+            cells.write(values, row.line(), sheet);
+        }
     }
 
-    private static void writeCell(@Nullable Object cell, RepeatedCell string, Sheet sheet) {
+    private Sheet writeCell(Row row, Column column, Sheet sheet) {
+        Object cell = row.cell(column);
         if (cell instanceof String text) {
-            sheet.append(string.of(text));
-        } else if (cell instanceof Double number) {
-            sheet.append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
-        } else if (cell instanceof Number whole) {
-            sheet.append(whole.longValue());
-        } else if (cell instanceof Map<?, ?> counts) {
-            sheet.append(Cells.inert(counts.entrySet().stream()
+            // A sign is no text of the user's, and needs no guard.
+            return column == Column.STRAND
+                    ? sheet.append(text.charAt(0))
+                    : sheet.append(strings.computeIfAbsent(column, unused -> new RepeatedCell(Cells::inert))
+                            .of(text));
+        }
+        if (cell instanceof Double number) {
+            return sheet.append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+        }
+        if (cell instanceof Map<?, ?> counts) {
+            return sheet.append(Cells.inert(counts.entrySet().stream()
                     .map(count -> count.getKey() + ":" + count.getValue())
                     .collect(Collectors.joining(","))));
-        } else {
-            sheet.append(MISSING);
         }
-    }
-
-    private void writeValues(@Nullable ValueBlock values, int line, Sheet sheet) {
-        if (values != null) {
-            if (!values.names().equals(names)) {
-                Arrays.setAll(places, i -> values.names().indexOf(headings.get(i)));
-            }
-            names = values.names();
-        }
-        for (int column : places) {
-            sheet.append('\t');
-            if (values != null && column >= 0 && values.isDefined(column, line)) {
-                sheet.append(values, column, line, true);
-            } else {
-                sheet.append(MISSING);
-            }
-        }
+        return cell instanceof Number whole ? sheet.append(whole.longValue()) : sheet.append(MISSING);
     }
 }

@@ -19,6 +19,13 @@ public final class Gauges {
     /** One measure in the window from a start to an end: a whole number, or an entropy, which is NaN where it is undefined. */
     public interface Gauge {
         double in(int start, int end);
+
+        /** The same for a range of a block's windows. */
+        default void inEach(int[] starts, int[] ends, int first, int end, double[] column) {
+            for (int row = first; row < end; row++) {
+                column[row] = in(starts[row], ends[row]);
+            }
+        }
     }
 
     /** About what one node of a formula costs. */
@@ -100,7 +107,7 @@ public final class Gauges {
 
         @Override
         public Gauge word(IntList word) {
-            return reading(new WordCount(segment.symbols(), vocabulary, word, meter, memory), WordCount::count);
+            return new WordCount(segment.symbols(), vocabulary, word, meter, memory);
         }
 
         @Override

@@ -33,6 +33,7 @@ final class MeasureColumns {
 
     private final int[] ends;
     private final long[] packed;
+    private final int[] sums;
 
     private final Map<Segment, Gauges> bySegment = new HashMap<>();
     private final Scratch inSegments;
@@ -40,7 +41,7 @@ final class MeasureColumns {
     private boolean wentBack;
 
     /** @param most that one letter adds */
-    private record OfLetters(List<int[]> counts, int most, double[] sums) {}
+    private record OfLetters(List<int[]> counts, int most, double[] column) {}
 
     MeasureColumns(Text text, int rows, Meter meter, Allowance memory) {
         this.text = text;
@@ -50,6 +51,7 @@ final class MeasureColumns {
         starts = memory.ints(rows);
         ends = memory.ints(rows);
         packed = memory.longs(rows);
+        sums = memory.ints(rows);
     }
 
     /** Where a measure will be counted. */
@@ -74,26 +76,38 @@ final class MeasureColumns {
     void count(long[] from, long[] to, int rows) {
         for (int first = 0, end = 0; first < rows; first = end) {
             Segment segment = text.segmentAt(from[first]);
-            long offset = segment.offset();
-            long last = offset + segment.length();
-            do {
-                starts[end] = (int) (from[end] - offset);
-                ends[end] = (int) (to[end] - offset);
-            } while (++end < rows && from[end] >= offset && to[end] <= last);
+            end = enter(segment.offset(), segment.length(), from, to, first, rows);
             countIn(gauges(segment), first, end);
         }
-        for (OfLetters measure : ofLetters) {
-            Arrays.fill(measure.sums, 0, rows, 0);
-            for (int[] counts : measure.counts) {
-                add(counts, measure.most, measure.sums, rows);
-            }
-            meter.spend((long) rows * measure.counts.size());
+        ofLetters.forEach(measure -> sum(measure, rows));
+    }
+
+    /** Places the windows of one segment from a row on, and returns the first row that lies in another. */
+    private int enter(long offset, int length, long[] from, long[] to, int first, int rows) {
+        int row = first;
+        for (; row < rows && from[row] >= offset && to[row] - offset <= length; row++) {
+            starts[row] = (int) (from[row] - offset);
+            ends[row] = (int) (to[row] - offset);
+        }
+        return row;
+    }
+
+    private void sum(OfLetters measure, int rows) {
+        Arrays.fill(sums, 0, rows, 0);
+        measure.counts.forEach(counts -> add(counts, measure.most, rows));
+        widen(measure.column, rows);
+        meter.spend((long) rows * measure.counts.size());
+    }
+
+    private void add(int[] counts, int most, int rows) {
+        for (int row = 0; row < rows; row++) {
+            sums[row] += Math.min(most, counts[row]);
         }
     }
 
-    private static void add(int[] counts, int most, double[] sums, int rows) {
+    private void widen(double[] column, int rows) {
         for (int row = 0; row < rows; row++) {
-            sums[row] += Math.min(most, counts[row]);
+            column[row] = sums[row];
         }
     }
 
@@ -102,11 +116,7 @@ final class MeasureColumns {
             gauges.letterCounts().tabulate(starts, ends, first, end, countsByCode, packed);
         }
         for (Measure measure : gauged) {
-            Gauges.Gauge gauge = gauges.of(measure);
-            double[] column = of(measure);
-            for (int row = first; row < end; row++) {
-                column[row] = gauge.in(starts[row], ends[row]);
-            }
+            gauges.of(measure).inEach(starts, ends, first, end, of(measure));
         }
     }
 

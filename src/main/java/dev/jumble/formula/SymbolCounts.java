@@ -43,37 +43,62 @@ final class SymbolCounts extends SlidingCount {
     void tabulate(int[] starts, int[] ends, int first, int end, Map<Integer, int[]> countsByCode, long[] packed) {
         DigitCounts digits = segment.digits();
         if (digits != null) {
-            for (int row = first; row < end; row++) {
-                packed[row] = digits.between(starts[row], ends[row]);
-            }
-            countsByCode.forEach(
-                    (code, column) -> unpack(packed, digits.planes().digit(code), starts, ends, first, end, column));
-            spend((long) segment.countingSteps() * (end - first));
-        }
-        for (int row = first; row < end; row++) {
-            if (digits == null
-                    || ends[row] - starts[row] > DigitCounts.MAX_LENGTH
-                    || digits.hasRareLetter(starts[row], ends[row])) {
-                moveTo(starts[row], ends[row]);
-                for (Map.Entry<Integer, int[]> column : countsByCode.entrySet()) {
-                    column.getValue()[row] = counts[column.getKey()];
+            boolean fit = pack(digits, starts, ends, first, end, packed);
+            countsByCode.forEach((code, column) -> {
+                int digit = digits.planes().digit(code);
+                if (digit < 0) {
+                    Arrays.fill(column, first, end, 0);
+                } else {
+                    unpack(packed, digit, first, end, column);
                 }
+            });
+            spend((long) segment.countingSteps() * (end - first));
+            if (fit && digits.planes().rare().count() == 0) {
+                return;
+            }
+        }
+        for (int row = nextUnpacked(starts, ends, first, end);
+                row < end;
+                row = nextUnpacked(starts, ends, row + 1, end)) {
+            moveTo(starts[row], ends[row]);
+            for (Map.Entry<Integer, int[]> column : countsByCode.entrySet()) {
+                column.getValue()[row] = counts[column.getKey()];
             }
         }
     }
 
-    private static void unpack(long[] packed, int digit, int[] starts, int[] ends, int first, int end, int[] column) {
+    /** Gives each digit 16 bits, and returns whether all windows are so short that those suffice. */
+    private static boolean pack(DigitCounts digits, int[] starts, int[] ends, int first, int end, long[] packed) {
+        int lengths = 0;
         for (int row = first; row < end; row++) {
-            column[row] = digit < 0
-                    ? 0
-                    : digit > 0
-                            ? field(packed[row], digit)
-                            : ends[row]
-                                    - starts[row]
-                                    - field(packed[row], 1)
-                                    - field(packed[row], 2)
-                                    - field(packed[row], 3);
+            int length = ends[row] - starts[row];
+            long fields = digits.between(starts[row], ends[row]);
+            long ones = field(fields, 1);
+            long twos = field(fields, 2);
+            long threes = field(fields, 3);
+            packed[row] = (length - ones - twos - threes) | (ones << 16) | (twos << 32) | (threes << 48);
+            lengths |= length;
         }
+        return lengths <= Character.MAX_VALUE;
+    }
+
+    private static void unpack(long[] packed, int digit, int first, int end, int[] column) {
+        for (int row = first; row < end; row++) {
+            column[row] = (char) (packed[row] >>> (Character.SIZE * digit));
+        }
+    }
+
+    /** The next row whose counts the planes do not give. */
+    private int nextUnpacked(int[] starts, int[] ends, int first, int end) {
+        DigitCounts digits = segment.digits();
+        int row = first;
+        while (digits != null
+                && row < end
+                && ends[row] - starts[row] <= Character.MAX_VALUE
+                && !digits.hasRareLetter(starts[row], ends[row])) {
+            row++;
+        }
+        return row;
     }
 
     private static int field(long packed, int digit) {

@@ -117,20 +117,27 @@ public final class Tabulator {
 
         void run(int column, int rows) {
             Arrays.fill(doubts, 0, rows, false);
-            Arrays.fill(kept, 0, rows, 1);
+            Arrays.fill(kept, 0, result.rounded ? rows : 0, 1);
             for (IntConsumer loop : loops) {
                 loop.accept(rows);
             }
             meter.spend((8L + loops.size()) * rows);
-            double[] numbers = values.column(column);
-            for (int row = 0; row < rows; row++) {
-                numbers[row] = result.above[row] / result.below[row];
+            divide(result.above, result.below, values.column(column), rows);
+            for (int row = nextInDoubt(0, rows); row < rows; row = nextInDoubt(row + 1, rows)) {
+                values.set(column, row, measures.value(formula, from[row], to[row]));
             }
-            for (int row = 0; row < rows; row++) {
-                if (doubts[row] || (kept[row] < 1 && Cancellation.matters(kept[row], mayBeRational(row)))) {
-                    values.set(column, row, measures.value(formula, from[row], to[row]));
-                }
+        }
+
+        private int nextInDoubt(int first, int rows) {
+            int row = first;
+            while (row < rows && !doubts[row] && !(result.rounded && cancels(row))) {
+                row++;
             }
+            return row;
+        }
+
+        private boolean cancels(int row) {
+            return kept[row] < 1 && Cancellation.matters(kept[row], mayBeRational(row));
         }
 
         private boolean mayBeRational(int row) {
@@ -204,6 +211,12 @@ public final class Tabulator {
         }
     }
 
+    private static void divide(double[] above, double[] below, double[] out, int rows) {
+        for (int row = 0; row < rows; row++) {
+            out[row] = above[row] / below[row];
+        }
+    }
+
     private void applyRounded(Formula.Operator operator, Quotients left, Quotients right, double[] out, int rows) {
         for (int row = 0; row < rows; row++) {
             double x = left.above[row] / left.below[row];
@@ -228,7 +241,7 @@ public final class Tabulator {
             }
             doubts[row] |= Math.abs(x) + Math.abs(y) + below >= EXACT;
             if (operator == Formula.Operator.DIVIDE) {
-                x = y > 0 ? x : y < 0 ? -x : Double.NaN;
+                x *= y / Math.abs(y);
                 below = Math.abs(y);
             } else if (operator != Formula.Operator.MULTIPLY) {
                 x = operator.apply(x, y);

@@ -10,7 +10,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** The occurrences of one word in a window. In bit planes, it tries 32 starts at once. */
-final class WordCount extends SlidingCount {
+final class WordCount extends SlidingCount implements Gauges.Gauge {
+
+    /** The longest stretch whose occurrences are marked at once, in ints. */
+    private static final int MOST_MARKS = 1 << 10;
 
     private final Symbols word;
     private final boolean occurs;
@@ -25,10 +28,16 @@ final class WordCount extends SlidingCount {
     private int highs;
     private int count;
 
+    private final Allowance memory;
+
+    /** For each 32 starts of a stretch: a bit for each occurrence, and above those how many came before. */
+    private long[] marks = {};
+
     WordCount(Symbols symbols, Vocabulary vocabulary, IntList letters, Meter meter, Allowance memory) {
         super(symbols, letters.size(), meter);
         word = new Symbols(length, vocabulary.size(), memory);
         planes = symbols.planes();
+        this.memory = memory;
         occurs = letters.intStream().allMatch(letter -> vocabulary.code(letter) != Vocabulary.ABSENT);
         for (int i = length - 1; occurs && i >= 0; i--) {
             word.set(i, vocabulary.code(letters.getInt(i)));
@@ -39,8 +48,58 @@ final class WordCount extends SlidingCount {
         }
     }
 
-    int count() {
+    @Override
+    public double in(int start, int end) {
+        moveTo(start, end);
         return count;
+    }
+
+    /** Short windows that lie close together share one pass over their stretch, and each is then a difference of two ranks. */
+    @Override
+    public void inEach(int[] starts, int[] ends, int first, int end, double[] column) {
+        for (int row = first; row < end; ) {
+            int from = starts[row] & -Integer.SIZE;
+            int to = ends[row];
+            int next = row + 1;
+            for (;
+                    next < end
+                            && starts[next] >= from
+                            && starts[next] <= to
+                            && Math.max(to, ends[next]) - from < Integer.SIZE * MOST_MARKS;
+                    next++) {
+                to = Math.max(to, ends[next]);
+            }
+            if (next - row > 2
+                    && occurs
+                    && planes != null
+                    && rareAt < 0
+                    && !planes.rare().any(from, to)) {
+                mark(planes, from, to - length + 1);
+                for (; row < next; row++) {
+                    int last = ends[row] - length + 1;
+                    column[row] = last > starts[row] ? rank(last - from) - rank(starts[row] - from) : 0;
+                }
+            } else {
+                Gauges.Gauge.super.inEach(starts, ends, row, next, column);
+                row = next;
+            }
+        }
+    }
+
+    private void mark(Planes text, int from, int end) {
+        marks = marks.length == 0 ? memory.longs(MOST_MARKS) : marks;
+        long before = 0;
+        for (int i = from >>> 5; i <= end >> 5; i++) {
+            int hits = hits(text.lows(), text.highs(), i, -1, end);
+            marks[i - (from >>> 5)] = (before << Integer.SIZE) | Integer.toUnsignedLong(hits);
+            before += Integer.bitCount(hits);
+        }
+        spend(Math.max(0, end - from));
+    }
+
+    private int rank(int start) {
+        long marked = marks[start >>> 5];
+        return (int) (marked >>> Integer.SIZE) + Integer.bitCount((int) marked & ~(-1 << start));
     }
 
     @Override
@@ -91,26 +150,34 @@ final class WordCount extends SlidingCount {
     }
 
     private int inDigits(int[] textLows, int[] textHighs, int first, int end) {
-        int tried = Math.min(length, Integer.SIZE);
         int found = 0;
-        int wanted = -1 << first;
-        for (int i = first >>> 5; first < end && i <= (end - 1) >>> 5; i++, wanted = -1) {
-            long low = Integer.toUnsignedLong(textLows[i]) | ((long) textLows[i + 1] << Integer.SIZE);
-            long high = Integer.toUnsignedLong(textHighs[i]) | ((long) textHighs[i + 1] << Integer.SIZE);
-            long misses = differing(low, high, 0) | differing(low, high, Math.min(1, tried - 1));
-            for (int letter = 2; letter < tried && (letter < 6 || (int) misses != -1); letter++) {
-                misses |= differing(low, high, letter);
-            }
-            int hits = ~(int) misses & wanted & (int) ~(-1L << Math.min(Integer.SIZE, end - (i << 5)));
-            if (length == tried) {
-                found += Integer.bitCount(hits);
-            } else {
-                for (; hits != 0; hits &= hits - 1) {
-                    found += isAt((i << 5) + Integer.numberOfTrailingZeros(hits)) ? 1 : 0;
-                }
-            }
+        for (int i = first >>> 5, wanted = -1 << first; first < end && i <= (end - 1) >>> 5; i++, wanted = -1) {
+            found += Integer.bitCount(hits(textLows, textHighs, i, wanted, end));
         }
         return found;
+    }
+
+    /** The occurrences among the wanted starts of one int of the planes, before an end. */
+    private int hits(int[] textLows, int[] textHighs, int i, int wanted, int end) {
+        long low = Integer.toUnsignedLong(textLows[i]) | ((long) textLows[i + 1] << Integer.SIZE);
+        long high = Integer.toUnsignedLong(textHighs[i]) | ((long) textHighs[i + 1] << Integer.SIZE);
+        int hits = wanted & ~(int) (differing(low, high, 0) | differing(low, high, Math.min(1, length - 1)));
+        if (i == end >>> 5) {
+            hits &= ~(-1 << end);
+        }
+        return length > 2 ? confirmed(hits, low, high, i << 5) : hits;
+    }
+
+    /** Of starts at which the first two letters occur. */
+    private int confirmed(int starts, long low, long high, int first) {
+        int hits = starts;
+        for (int letter = 2; letter < Math.min(length, Integer.SIZE) && (letter < 6 || hits != 0); letter++) {
+            hits &= ~(int) differing(low, high, letter);
+        }
+        for (int left = length > Integer.SIZE ? hits : 0; left != 0; left &= left - 1) {
+            hits ^= isAt(first + Integer.numberOfTrailingZeros(left)) ? 0 : Integer.lowestOneBit(left);
+        }
+        return hits;
     }
 
     /** The starts at which the text lacks one letter of the word. */

@@ -140,6 +140,11 @@ public final class ProfileWindows {
             return number;
         }
 
+        /** How many windows its stretch still has. */
+        public long leftInStretch() {
+            return count - number;
+        }
+
         public long start() {
             return from + number * stride;
         }

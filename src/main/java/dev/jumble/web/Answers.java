@@ -2,6 +2,7 @@ package dev.jumble.web;
 
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.json.Json;
+import dev.jumble.export.Sheet;
 import dev.jumble.limits.Lease;
 import dev.jumble.node.Node;
 import dev.jumble.node.Question;
@@ -40,6 +41,8 @@ public final class Answers {
                             if (!notes.isEmpty()) {
                                 response.setHeader(NOTES, String.join(", ", notes));
                             }
+                            // Each buffer is a chunk, which costs both sides.
+                            response.setBufferSize(Sheet.PIECE);
                             return response.getOutputStream();
                         },
                         request);

@@ -19,11 +19,13 @@ import dev.jumble.text.Text;
 import dev.jumble.text.build.TextBuilder;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -71,7 +73,9 @@ class SheetTest {
             formulas.put(typed, Parser.formula(typed, "values", new Letters(text).spelling()));
         }
         Tabulator tabulator = new Tabulator(formulas, text, 20, Samples.meter(), Allowance.UNLIMITED);
-        for (int block = 0; block < 2; block++) {
+        ValueCells plain = cells(true);
+        ValueCells json = cells(false);
+        for (int block = 0; block < 4; block++) {
             List<Region> windows = Stream.generate(() -> window(random, text))
                     .limit(1 + random.nextInt(tabulator.capacity()))
                     .toList();
@@ -80,7 +84,7 @@ class SheetTest {
             }
             tabulator.compute(windows.size());
             for (int row = 0; row < windows.size(); row++) {
-                check(tabulator.values(), row, formulas, text, windows.get(row));
+                check(tabulator.values(), row, formulas, text, windows.get(row), List.of(plain, json));
             }
         }
     }
@@ -93,7 +97,26 @@ class SheetTest {
         return new Region(from, from + length);
     }
 
-    private static void check(ValueBlock values, int row, Map<String, Formula> formulas, Text text, Region window) {
+    private static ValueCells cells(boolean plain) {
+        return new ValueCells(
+                "NA",
+                plain,
+                names -> new ValueCells.Layout(names.stream().map(name -> " "), IntStream.range(0, names.size()), ""));
+    }
+
+    private static void check(
+            ValueBlock values,
+            int row,
+            Map<String, Formula> formulas,
+            Text text,
+            Region window,
+            List<ValueCells> writers) {
+        List<String[]> written = new ArrayList<>();
+        for (ValueCells cells : writers) {
+            Sheet sheet = new Sheet();
+            cells.write(values, row, sheet);
+            written.add(taken(sheet).trim().split(" ", -1));
+        }
         Segment segment = text.segmentAt(window.from());
         Gauges gauges = new Gauges(segment, text.vocabulary(), Samples.meter(), Allowance.UNLIMITED);
         for (int column = 0; column < formulas.size(); column++) {
@@ -104,12 +127,8 @@ class SheetTest {
             if (value.isDefined()) {
                 BigDecimal expected = value.toDecimal();
                 assertThat(values.decimal(column, row)).as(typed).isEqualTo(expected);
-                assertThat(taken(new Sheet().append(values, column, row, true)))
-                        .as(typed)
-                        .isEqualTo(expected.toPlainString());
-                assertThat(taken(new Sheet().append(values, column, row, false)))
-                        .as(typed)
-                        .isEqualTo(expected.toString());
+                assertThat(written.get(0)[column]).as(typed).isEqualTo(expected.toPlainString());
+                assertThat(written.get(1)[column]).as(typed).isEqualTo(expected.toString());
             }
         }
     }

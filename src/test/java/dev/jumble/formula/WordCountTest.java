@@ -26,14 +26,33 @@ class WordCountTest {
             int at = random.nextInt(bases.length() - length + 1);
             String word = bases.substring(at, at + length);
             Gauges.Gauge gauge = gauges.of(new Measure.Word(IntArrayList.toList(word.chars())));
+            int step = 1 + random.nextInt(30);
+            int size = step + random.nextInt(80);
+            int[] starts = IntStream.iterate(
+                            Math.max(0, at - random.nextInt(50)),
+                            start -> start < bases.length(),
+                            start -> start + step)
+                    .limit(6)
+                    .toArray();
+            int[] ends = IntStream.of(starts)
+                    .map(start -> Math.min(bases.length(), start + size))
+                    .toArray();
+            double[] column = new double[starts.length];
+            gauge.inEach(starts, ends, 0, starts.length, column);
+            for (int row = 0; row < starts.length; row++) {
+                assertThat((long) column[row]).isEqualTo(naive(bases, word, starts[row], ends[row]));
+            }
             for (int turn = 0; turn < 6; turn++) {
                 int start = random.nextInt(at + 1);
                 int end = turn == 0 ? bases.length() : random.nextInt(start, bases.length() + 1);
-                assertThat((long) gauge.in(start, end))
-                        .isEqualTo(IntStream.rangeClosed(start, end - length)
-                                .filter(i -> bases.startsWith(word, i))
-                                .count());
+                assertThat((long) gauge.in(start, end)).isEqualTo(naive(bases, word, start, end));
             }
         }
+    }
+
+    private static long naive(String bases, String word, int start, int end) {
+        return IntStream.rangeClosed(start, end - word.length())
+                .filter(i -> bases.startsWith(word, i))
+                .count();
     }
 }

@@ -13,10 +13,13 @@ import org.springframework.scheduling.TaskScheduler;
 /** What the settings of the server have no name for. */
 @Configuration(proxyBeanMethods = false)
 class TomcatConfiguration {
-    /** With Tomcat's 8 kB, system calls take much of a large upload's time. Every open connection holds this buffer. */
+    /** With Tomcat's 8 kB, system calls take much of a large upload's or export's time. Every open connection holds these buffers. */
     @Bean
-    TomcatConnectorCustomizer largerReads() {
-        return connector -> connector.setProperty("socket.appReadBufSize", "32768");
+    TomcatConnectorCustomizer largerBuffers() {
+        return connector -> {
+            connector.setProperty("socket.appReadBufSize", "32768");
+            connector.setProperty("socket.appWriteBufSize", "32768");
+        };
     }
 
     /** A client that asks first sends no body that its key, its size or a limit has ruled out. */
