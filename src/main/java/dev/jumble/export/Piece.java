@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The next bytes of an export.
+ * The next bytes of an export, which last until more are asked for.
  *
  * @param export by which to ask for more; null after the last piece
  * @param notes the codes of the notes on its request, in the first piece

@@ -98,14 +98,9 @@ public final class Sheet {
     private void queueTail() {
         if (size > 0) {
             held += size;
-            waiting.add(List.of(cut()).iterator());
+            waiting.add(List.of(Arrays.copyOf(tail, size)).iterator());
+            clear();
         }
-    }
-
-    private byte[] cut() {
-        byte[] bytes = Arrays.copyOf(tail, size);
-        clear();
-        return bytes;
     }
 
     private void clear() {
@@ -127,6 +122,7 @@ public final class Sheet {
         return waiting.isEmpty() && size == 0;
     }
 
+    /** The next piece, which lasts only until the sheet is used again. */
     public ByteBuffer take() {
         if (!waiting.isEmpty()) {
             queueTail();
@@ -139,6 +135,8 @@ public final class Sheet {
             }
         }
         held = waiting.isEmpty() ? 0 : PIECE;
-        return ByteBuffer.wrap(cut());
+        ByteBuffer piece = ByteBuffer.wrap(tail, 0, size);
+        clear();
+        return piece;
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /**
  * Counts measures in a block of windows of one text, each into a column. The windows may come in any order, and each letter is
@@ -22,8 +23,8 @@ final class MeasureColumns {
     private final Allowance memory;
     private final Map<Measure, double[]> columns = new LinkedHashMap<>();
 
-    /** The measures that follow from the counts of single letters, with the columns of those. */
-    private final List<OfLetters> ofLetters = new ArrayList<>();
+    /** Each fills so many rows of a measure that follows from the counts of single letters. */
+    private final List<IntConsumer> ofLetters = new ArrayList<>();
 
     private final List<Measure> gauged = new ArrayList<>();
     private final Map<Integer, int[]> countsByCode = new LinkedHashMap<>();
@@ -39,9 +40,6 @@ final class MeasureColumns {
     private final Scratch inSegments;
     private long lastOffset;
     private boolean wentBack;
-
-    /** @param most that one letter adds */
-    private record OfLetters(List<int[]> counts, int most, double[] column) {}
 
     MeasureColumns(Text text, int rows, Meter meter, Allowance memory) {
         this.text = text;
@@ -66,7 +64,8 @@ final class MeasureColumns {
                     .codes(measure.letters())
                     .mapToObj(code -> countsByCode.computeIfAbsent(code, unused -> memory.ints(starts.length)))
                     .toList();
-            ofLetters.add(new OfLetters(counts, measure instanceof Measure.Total ? Integer.MAX_VALUE : 1, column));
+            int most = measure instanceof Measure.Total ? Integer.MAX_VALUE : 1;
+            ofLetters.add(rows -> sum(counts, most, column, rows));
         } else {
             gauged.add(measure);
         }
@@ -79,7 +78,7 @@ final class MeasureColumns {
             end = enter(segment.offset(), segment.length(), from, to, first, rows);
             countIn(gauges(segment), first, end);
         }
-        ofLetters.forEach(measure -> sum(measure, rows));
+        ofLetters.forEach(measure -> measure.accept(rows));
     }
 
     /** Places the windows of one segment from a row on, and returns the first row that lies in another. */
@@ -92,11 +91,12 @@ final class MeasureColumns {
         return row;
     }
 
-    private void sum(OfLetters measure, int rows) {
+    /** @param most that one letter adds */
+    private void sum(List<int[]> letters, int most, double[] column, int rows) {
         Arrays.fill(sums, 0, rows, 0);
-        measure.counts.forEach(counts -> add(counts, measure.most, rows));
-        widen(measure.column, rows);
-        meter.spend((long) rows * measure.counts.size());
+        letters.forEach(counts -> add(counts, most, rows));
+        widen(column, rows);
+        meter.spend((long) rows * letters.size());
     }
 
     private void add(int[] counts, int most, int rows) {

@@ -43,7 +43,17 @@ public final class Tabulator {
     private final double[] kept;
 
     /** A node's value in each row, with NaN above where it is undefined. A rounded one has ones below. */
-    private record Quotients(double[] above, double[] below, boolean rounded) {}
+    private static final class Quotients {
+        private final double[] above;
+        private final double[] below;
+        private final boolean rounded;
+
+        Quotients(double[] above, double[] below, boolean rounded) {
+            this.above = above;
+            this.below = below;
+            this.rounded = rounded;
+        }
+    }
 
     /** @param mostRows that will be asked for at once; it may offer fewer */
     public Tabulator(Map<String, Formula> formulas, Text text, int mostRows, Meter meter, Allowance memory) {
@@ -241,6 +251,7 @@ public final class Tabulator {
             }
             doubts[row] |= Math.abs(x) + Math.abs(y) + below >= EXACT;
             if (operator == Formula.Operator.DIVIDE) {
+                // The sign of y, or NaN if it is 0.
                 x *= y / Math.abs(y);
                 below = Math.abs(y);
             } else if (operator != Formula.Operator.MULTIPLY) {
