@@ -30,6 +30,13 @@ public final class Planes implements Accountable {
     /** The same, a byte each. */
     private final int codeBytes;
 
+    /** The codes as a sum of terms, which spells eight digits at once. */
+    private final long zeroes;
+
+    private final long ifLow;
+    private final long ifHigh;
+    private final long ifBoth;
+
     private final Runs rare;
     private final byte[] rareCodes;
 
@@ -43,6 +50,10 @@ public final class Planes implements Accountable {
         codeBytes = IntStream.range(0, DIGITS)
                 .map(digit -> (digitCodes[digit] & 0xFF) << (Byte.SIZE * digit))
                 .sum();
+        zeroes = digitCodes[0] * EightBytes.ONES;
+        ifLow = (long) digitCodes[1] - digitCodes[0];
+        ifHigh = (long) digitCodes[2] - digitCodes[0];
+        ifBoth = digitCodes[3] - ifLow - ifHigh - digitCodes[0];
     }
 
     public int length() {
@@ -103,25 +114,18 @@ public final class Planes implements Accountable {
 
     /** Writes the codes of a range, a byte each. */
     public void read(int from, int to, byte[] codes, int at) {
-        long zeroes = (codeBytes & 0xFF) * EightBytes.ONES;
-        long ifLow = (codeBytes >>> 8 & 0xFF) - (codeBytes & 0xFFL);
-        long ifHigh = (codeBytes >>> 16 & 0xFF) - (codeBytes & 0xFFL);
-        long ifBoth = (codeBytes >>> 24) - (codeBytes & 0xFFL) - ifLow - ifHigh;
         int size = to - from;
         int done = 0;
-        while (done <= size - Long.BYTES) {
+        for (; done <= size - Integer.SIZE; done += Integer.SIZE) {
             int low = bitsAt(lows, from + done);
             int high = bitsAt(highs, from + done);
-            for (int last = Math.min(size - Long.BYTES, done + 24); done <= last; done += Long.BYTES) {
-                long lowBytes = SPREAD[low & 0xFF];
-                long highBytes = SPREAD[high & 0xFF];
-                EightBytes.set(
-                        codes,
-                        at + done,
-                        zeroes + lowBytes * ifLow + highBytes * ifHigh + (lowBytes & highBytes) * ifBoth);
-                low >>>= Byte.SIZE;
-                high >>>= Byte.SIZE;
-            }
+            EightBytes.set(codes, at + done, eightCodes(low, high));
+            EightBytes.set(codes, at + done + 8, eightCodes(low >>> 8, high >>> 8));
+            EightBytes.set(codes, at + done + 16, eightCodes(low >>> 16, high >>> 16));
+            EightBytes.set(codes, at + done + 24, eightCodes(low >>> 24, high >>> 24));
+        }
+        for (; done <= size - Long.BYTES; done += Long.BYTES) {
+            EightBytes.set(codes, at + done, eightCodes(bitsAt(lows, from + done), bitsAt(highs, from + done)));
         }
         for (; done < size; done++) {
             codes[at + done] = (byte) get(from + done);
@@ -132,6 +136,33 @@ public final class Planes implements Accountable {
                     at + Math.max(0, rare.start(run) - from),
                     at + Math.min(size, rare.end(run) - from),
                     rareCodes[run]);
+        }
+    }
+
+    private long eightCodes(int low, int high) {
+        long lowBytes = SPREAD[low & 0xFF];
+        long highBytes = SPREAD[high & 0xFF];
+        return zeroes + lowBytes * ifLow + highBytes * ifHigh + (lowBytes & highBytes) * ifBoth;
+    }
+
+    /** Adds how often each code occurs from a position on. */
+    public void addCounts(int from, long[] counts) {
+        int odd = 0;
+        int upper = 0;
+        int threes = 0;
+        for (int i = from >>> 5, mask = -1 << from; i <= length >>> 5; i++, mask = -1) {
+            odd += Integer.bitCount(lows[i] & mask);
+            upper += Integer.bitCount(highs[i] & mask);
+            threes += Integer.bitCount(lows[i] & highs[i] & mask);
+        }
+        int[] digits = {length - from - odd - upper + threes, odd - threes, upper - threes, threes};
+        for (int run = rare.after(from); run < rare.count(); run++) {
+            int size = rare.end(run) - Math.max(from, rare.start(run));
+            counts[rareCode(run)] += size;
+            digits[0] -= size;
+        }
+        for (int digit = 0; digit < DIGITS; digit++) {
+            counts[Math.max(0, digitCodes[digit])] += digits[digit];
         }
     }
 
@@ -170,6 +201,10 @@ public final class Planes implements Accountable {
         private final int[] lows;
         private final int[] highs;
         private final Runs.Builder rare;
+
+        /** Each digit's code in all eight bytes. A digit with none has that of digit 0, which then overrules it. */
+        private final long[] wanted = new long[DIGITS];
+
         private byte[] rareCodes = {};
         private int stretches;
         private int size;
@@ -182,6 +217,10 @@ public final class Planes implements Accountable {
             lows = memory.ints(capacity / Integer.SIZE + PADDING);
             highs = memory.ints(lows.length);
             rare = new Runs.Builder(memory);
+
+            for (int digit = 0; digit < DIGITS; digit++) {
+                wanted[digit] = digitCodes[digitCodes[digit] < 0 ? 0 : digit] * EightBytes.ONES;
+            }
         }
 
         /** Whether rare codes are so many that a byte for each code would serve better. */
@@ -191,34 +230,44 @@ public final class Planes implements Accountable {
         }
 
         public void append(byte[] codes, int from, int to) {
-            // A digit with no code is compared with that of digit 0, which then overrules it.
-            long[] wanted = Arrays.stream(digitCodes)
-                    .mapToLong(code -> (code < 0 ? digitCodes[0] : code) * EightBytes.ONES)
-                    .toArray();
             int at = from;
             for (; at <= to - Integer.SIZE; at += Integer.SIZE) {
-                int low = 0;
-                int high = 0;
-                int others = 0;
-                for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-                    long eight = EightBytes.get(codes, at + shift);
-                    long not0 = EightBytes.nonZero(eight ^ wanted[0]);
-                    long not1 = EightBytes.nonZero(eight ^ wanted[1]);
-                    long not2 = EightBytes.nonZero(eight ^ wanted[2]);
-                    long not3 = EightBytes.nonZero(eight ^ wanted[3]);
-                    low |= EightBytes.topBits(not0 & ~(not1 & not3)) << shift;
-                    high |= EightBytes.topBits(not0 & ~(not2 & not3)) << shift;
-                    others |= EightBytes.topBits(not0 & not1 & not2 & not3) << shift;
-                }
-                for (; others != 0; others &= others - 1) {
-                    int place = Integer.numberOfTrailingZeros(others);
-                    addRare(codes[at + place], size + place, 1);
-                }
-                put(low, high, Integer.SIZE);
+                putCodes(codes, at);
             }
             for (; at < to; at++) {
                 repeat(codes[at] & 0xFF, 1);
             }
+        }
+
+        /** Appends 32 digits. */
+        public void append(int low, int high) {
+            put(low, high, Integer.SIZE);
+        }
+
+        /** Takes 32 codes. */
+        private void putCodes(byte[] codes, int at) {
+            int low = 0;
+            int high = 0;
+            int others = 0;
+            for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+                long eight = EightBytes.get(codes, at + shift);
+                long not0 = EightBytes.nonZero(eight ^ wanted[0]);
+                long not1 = EightBytes.nonZero(eight ^ wanted[1]);
+                long not2 = EightBytes.nonZero(eight ^ wanted[2]);
+                long not3 = EightBytes.nonZero(eight ^ wanted[3]);
+                low |= EightBytes.topBits(not0 & ~(not1 & not3)) << shift;
+                high |= EightBytes.topBits(not0 & ~(not2 & not3)) << shift;
+                others |= EightBytes.topBits(not0 & not1 & not2 & not3) << shift;
+            }
+            if (others == -1 && Arrays.equals(codes, at, at + 31, codes, at + 1, at + 32)) {
+                addRare(codes[at], size, Integer.SIZE);
+                others = 0;
+            }
+            for (; others != 0; others &= others - 1) {
+                int place = Integer.numberOfTrailingZeros(others);
+                addRare(codes[at + place], size + place, 1);
+            }
+            put(low, high, Integer.SIZE);
         }
 
         /** Whether each of the source's digits becomes one of its own. */
@@ -248,7 +297,14 @@ public final class Planes implements Accountable {
             int at = from;
             for (int run = source.rare.after(from); at < to; run++) {
                 for (int end = Math.min(to, source.rare.start(run)); at < end; ) {
-                    int count = Math.min(Integer.SIZE, end - at);
+                    if (lowDigits == 0b1010 && highDigits == 0b1100 && size % Integer.SIZE == 0) {
+                        int words = (end - at) / Integer.SIZE;
+                        copy(source.lows, at, lows, size / Integer.SIZE, words);
+                        copy(source.highs, at, highs, size / Integer.SIZE, words);
+                        at += words * Integer.SIZE;
+                        size += words * Integer.SIZE;
+                    }
+                    int count = Math.min(Integer.SIZE - size % Integer.SIZE, end - at);
                     int low = bitsAt(source.lows, at);
                     int high = bitsAt(source.highs, at);
                     put(select(low, high, lowDigits), select(low, high, highDigits), count);
@@ -259,6 +315,13 @@ public final class Planes implements Accountable {
                     repeat(codeOfCode[source.rareCode(run)], end - at);
                     at = end;
                 }
+            }
+        }
+
+        private static void copy(int[] source, int position, int[] plane, int word, int words) {
+            int first = position >>> 5;
+            for (int i = 0; i < words; i++) {
+                plane[word + i] = (source[first + i] >>> position) | (source[first + i + 1] << 1 << ~position);
             }
         }
 

@@ -21,7 +21,7 @@ public final class StringPool implements Accountable {
     private byte[] bytes = {};
     private int[] ends = {};
 
-    /** Open addressing over string numbers plus one. Only {@link #intern} fills it. */
+    /** Open addressing over string numbers plus one, with hash bits above them that spare most comparisons. Only {@link #intern} fills it. */
     private int[] table = {};
 
     private int size;
@@ -53,18 +53,19 @@ public final class StringPool implements Accountable {
             growTable(memory);
         }
         byte[] key = string.getBytes(StandardCharsets.UTF_8);
-        int slot = slotOf(key, 0, key.length);
+        int hash = hash(key, 0, key.length);
+        int slot = slotOf(hash, key, 0, key.length);
         if (table[slot] == 0) {
             append(key, memory);
-            table[slot] = size;
+            table[slot] = (hash & -table.length) | size;
         }
-        return table[slot] - 1;
+        return numberAt(slot);
     }
 
     /** The number of an interned string, or -1. */
     int find(String string) {
         byte[] key = string.getBytes(StandardCharsets.UTF_8);
-        return table.length == 0 ? -1 : table[slotOf(key, 0, key.length)] - 1;
+        return table.length == 0 ? -1 : numberAt(slotOf(hash(key, 0, key.length), key, 0, key.length));
     }
 
     /** Orders two strings by code point, which is the order of their UTF-8 bytes. */
@@ -111,20 +112,30 @@ public final class StringPool implements Accountable {
 
     private void fillTable() {
         for (int number = 0; number < size; number++) {
-            table[slotOf(bytes, start(number), ends[number])] = number + 1;
+            int hash = hash(bytes, start(number), ends[number]);
+            table[slotOf(hash, bytes, start(number), ends[number])] = (hash & -table.length) | (number + 1);
         }
     }
 
-    /** The slot that holds the key, or the empty one where it belongs. */
-    private int slotOf(byte[] key, int from, int to) {
+    private int numberAt(int slot) {
+        return (table[slot] & (table.length - 1)) - 1;
+    }
+
+    private static int hash(byte[] key, int from, int to) {
         long hash = SEED;
         for (int i = from; i < to; i++) {
             hash = HashCommon.mix(hash + key[i]);
         }
+        return (int) hash;
+    }
+
+    /** The slot that holds the key, or the empty one where it belongs. */
+    private int slotOf(int hash, byte[] key, int from, int to) {
         int mask = table.length - 1;
-        int slot = (int) hash & mask;
+        int slot = hash & mask;
         while (table[slot] != 0
-                && !Arrays.equals(key, from, to, bytes, start(table[slot] - 1), ends[table[slot] - 1])) {
+                && (((table[slot] ^ hash) & ~mask) != 0
+                        || !Arrays.equals(key, from, to, bytes, start(numberAt(slot)), ends[numberAt(slot)]))) {
             slot = (slot + 1) & mask;
         }
         return slot;

@@ -31,7 +31,7 @@ class PackedTextTest {
         for (int i = length / spacing; i > 0; i--) {
             int from = random.nextInt(4) == 0 ? nearAnEdge(random, length) : random.nextInt(length);
             int to = Math.min(length, from + (random.nextInt(50) == 0 ? nearAnEdge(random, 3 * spacing) : 1));
-            Arrays.fill(letters, from, to, "NNRY-".charAt(random.nextInt(5)));
+            Arrays.fill(letters, from, to, "NNNNBDHKMRSUVWY-".charAt(random.nextInt(16)));
         }
         for (int i = random.nextInt(20); i > 0; i--) {
             for (int at = nearAnEdge(random, length), end = Math.min(length, at + nearAnEdge(random, 5000));

@@ -19,7 +19,7 @@ public final class Bytes {
     public static boolean isAscii(byte[] bytes, int from, int to) {
         long seen = 0;
         int at = from;
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
             seen |= (long) WORDS.get(bytes, at);
         }
         for (; at < to; at++) {
@@ -28,10 +28,24 @@ public final class Bytes {
         return (seen & HIGH_BITS) == 0;
     }
 
+    /** How many bytes are ASCII and above the space. */
+    public static int countVisible(byte[] bytes, int from, int to) {
+        int count = 0;
+        int at = from;
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
+            long word = (long) WORDS.get(bytes, at);
+            count += Long.bitCount(((word & ~HIGH_BITS) + (0x7F - ' ') * ONES) & ~word & HIGH_BITS);
+        }
+        for (; at < to; at++) {
+            count += bytes[at] > ' ' ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The place of the first byte from 0 to CR, or {@code to}. */
     static int firstControl(byte[] bytes, int from, int to) {
         int at = from;
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
             long word = (long) WORDS.get(bytes, at);
             long found = (word - ('\r' + 1) * ONES) & ~word & HIGH_BITS;
             if (found != 0) {
@@ -54,7 +68,7 @@ public final class Bytes {
             return nonLetters(word) == 0;
         }
         long found = nonLetters((long) WORDS.get(bytes, to - Long.BYTES));
-        for (int at = from; at + Long.BYTES < to; at += Long.BYTES) {
+        for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
             found |= nonLetters((long) WORDS.get(bytes, at));
         }
         return found == 0;

@@ -19,11 +19,17 @@ public final class Lines {
         void accept(byte[] bytes, int from, int to);
     }
 
+    /** Takes all of an array's first so many bytes, or none. It must decline a control character, which may be a line's end. */
+    public interface Taker {
+        boolean take(byte[] bytes, int size);
+    }
+
     /** A line of fewer bytes is handed over in one piece, however the bytes arrive. */
     private static final int WHOLE_LINE = 1024;
 
     private final InputStream source;
     private final byte[] buffer = new byte[1 << 16];
+    private final byte[] joined = new byte[1 << 13];
     private int at;
     private int limit;
     private long number = 1;
@@ -124,6 +130,31 @@ public final class Lines {
                 number++;
                 return;
             }
+        }
+    }
+
+    /**
+     * Offers the next lines of just so many bytes, several at a time and without their ends, for as long as they are at hand and
+     * taken. It begins with one, so that little is joined in vain.
+     */
+    public void offerWrapped(int width, Taker taker) throws IOException {
+        peek();
+        for (int room = width; width <= joined.length; room = Math.min(joined.length, 4 * room)) {
+            int next = at;
+            int size = 0;
+            for (; size <= room - width && limit - next > width + 1; size += width) {
+                int last = buffer[next + width] == '\r' ? next + width + 1 : next + width;
+                if (buffer[last] != '\n') {
+                    break;
+                }
+                System.arraycopy(buffer, next, joined, size, width);
+                next = last + 1;
+            }
+            if (size == 0 || !taker.take(joined, size)) {
+                return;
+            }
+            at = next;
+            number += size / width;
         }
     }
 

@@ -6,6 +6,7 @@ import dev.jumble.ingest.charset.Bytes;
 import dev.jumble.ingest.charset.Lines;
 import dev.jumble.ingest.symbols.LineLooks;
 import dev.jumble.ingest.symbols.SequenceShare;
+import dev.jumble.ingest.symbols.SequenceSink;
 import dev.jumble.ingest.symbols.SymbolSink;
 import dev.jumble.ingest.unpack.Lookahead;
 import java.io.IOException;
@@ -18,7 +19,10 @@ final class FastaParser implements Lines.Pieces {
     private final Draft draft;
     private final Lines lines;
     private final SymbolSink symbols;
-    private final boolean ofSequences;
+
+    /** In a file of sequences, takes the lines that are as wide as the last and all letters. They need no look. */
+    private final Lines.@Nullable Taker wrapped;
+
     private boolean lineBegun;
     private int lastWidth;
 
@@ -31,7 +35,7 @@ final class FastaParser implements Lines.Pieces {
         this.draft = draft;
         lines = draft.lines();
         symbols = draft.symbols();
-        ofSequences = draft.isOfSequences();
+        wrapped = symbols instanceof SequenceSink sequences ? sequences::takeLetters : null;
     }
 
     /** Reads a title for the signature tests. One that is too long to look past, which only FASTA has, comes as empty. */
@@ -103,13 +107,15 @@ final class FastaParser implements Lines.Pieces {
             judge(odd, line);
             odd = null;
         }
+        if (wrapped != null && lastWidth > LineLooks.LONGEST_NAME) {
+            lines.offerWrapped(lastWidth, wrapped);
+        }
     }
 
-    /** The lines of a wrapped sequence cost one comparison each. */
     @Override
     public void accept(byte[] bytes, int from, int to) {
         int width = to - from;
-        if ((width != lastWidth || width <= LineLooks.LONGEST_NAME) && !lineBegun && ofSequences) {
+        if ((width != lastWidth || width <= LineLooks.LONGEST_NAME) && !lineBegun && wrapped != null) {
             sameWidth = width == lastWidth;
             lastWidth = Math.min(width, LineLooks.LONGEST + 1);
             if (width <= LineLooks.LONGEST_NAME || (width <= LineLooks.LONGEST && !Bytes.areLetters(bytes, from, to))) {

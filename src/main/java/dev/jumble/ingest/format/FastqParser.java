@@ -1,6 +1,7 @@
 package dev.jumble.ingest.format;
 
 import dev.jumble.ingest.Unreadable;
+import dev.jumble.ingest.charset.Bytes;
 import dev.jumble.ingest.charset.Lines;
 import dev.jumble.ingest.symbols.LineLooks;
 import dev.jumble.ingest.symbols.SequenceLetters;
@@ -82,7 +83,7 @@ final class FastqParser {
         }
         lines.skip();
         while (owed > 0 && lines.peek() != Lines.END_OF_FILE) {
-            lines.read((bytes, from, to) -> owed -= visible(bytes, from, to));
+            lines.read((bytes, from, to) -> owed -= Bytes.countVisible(bytes, from, to));
         }
         if (owed != 0) {
             throw broken(
@@ -94,7 +95,7 @@ final class FastqParser {
     }
 
     private void takeLetters(byte[] bytes, int from, int to) {
-        int letters = visible(bytes, from, to);
+        int letters = Bytes.countVisible(bytes, from, to);
         owed += letters;
         if (letters < to - from && to - from <= LineLooks.LONGEST && new LineLooks(bytes, from, to).words() > 1) {
             draft.warn(
@@ -103,14 +104,6 @@ final class FastqParser {
                             + " allow, and they were dropped. If the file is not FASTQ, use format=plain.");
         }
         draft.symbols().accept(bytes, from, to);
-    }
-
-    private static int visible(byte[] bytes, int from, int to) {
-        int count = 0;
-        for (int at = from; at < to; at++) {
-            count += bytes[at] > ' ' ? 1 : 0;
-        }
-        return count;
     }
 
     private static Refusal broken(long line, String fault) {

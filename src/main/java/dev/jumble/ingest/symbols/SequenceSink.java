@@ -58,12 +58,36 @@ public final class SequenceSink implements SymbolSink {
 
     @Override
     public void accept(byte[] bytes, int from, int to) {
-        boolean clean = (named == null || named == Alphabet.PROTEIN) && Bytes.areLetters(bytes, from, to);
-        int end = clean ? to : clean(bytes, from, to);
-        if (mask != NO_MASK) {
-            mask(bytes, from, end);
+        append(bytes, from, areOwnLetters(bytes, from, to) ? to : clean(bytes, from, to));
+    }
+
+    /** Takes the first so many bytes if all are letters of the alphabet, and says whether it did. */
+    public boolean takeLetters(byte[] bytes, int size) {
+        boolean letters = areOwnLetters(bytes, 0, size);
+        if (letters) {
+            append(bytes, 0, size);
         }
-        text.append(bytes, from, end);
+        return letters;
+    }
+
+    private boolean areOwnLetters(byte[] bytes, int from, int to) {
+        return Bytes.areLetters(bytes, from, to)
+                && (named == null || named == Alphabet.PROTEIN || areInAlphabet(bytes, from, to));
+    }
+
+    private boolean areInAlphabet(byte[] letters, int from, int to) {
+        int all = 0;
+        for (int at = from; at < to; at++) {
+            all |= folded[letters[at] & 0x7F];
+        }
+        return all >= 0;
+    }
+
+    private void append(byte[] bytes, int from, int to) {
+        if (mask != NO_MASK) {
+            mask(bytes, from, to);
+        }
+        text.append(bytes, from, to);
     }
 
     private void mask(byte[] bytes, int from, int to) {

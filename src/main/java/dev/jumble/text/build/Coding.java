@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** How a text's segments are packed: how many codes it has, and which of them are the digits of its {@link Planes}. */
 public final class Coding {
     /** The bases by digit. An upload packs them so before it knows the alphabet. */
-    static final String BASES = "ACTG";
+    private static final String BASES = "ACTG";
 
     private final int letters;
     private final int[] digitCodes;

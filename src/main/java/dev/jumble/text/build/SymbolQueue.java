@@ -3,6 +3,7 @@ package dev.jumble.text.build;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Refusal;
 import dev.jumble.text.EightBytes;
+import dev.jumble.text.Planes;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -23,6 +24,7 @@ final class SymbolQueue {
 
     private final Allowance memory;
     private final Deque<Page> pages = new ArrayDeque<>();
+    private final SequencePacker packer = new SequencePacker();
     private boolean ofSequences;
     private boolean packs;
 
@@ -53,7 +55,7 @@ final class SymbolQueue {
         ofSequences = true;
     }
 
-    /** How often each value was added. */
+    /** How often each value was added. A sequence's lower-case letters may count as their capitals. */
     long[] counts() {
         tally();
         flushPairs();
@@ -139,7 +141,6 @@ final class SymbolQueue {
 
     /** Closes the open page. */
     void turnPage() {
-        tally();
         if (++turns % PAGES_PER_FLUSH == 0) {
             flushPairs();
         }
@@ -149,15 +150,21 @@ final class SymbolQueue {
                         wide.length > 0
                                 ? Page.ofInts(wide, filled, memory)
                                 : ofSequences
-                                        ? Page.ofSequence(narrow, filled, memory)
+                                        ? packer.page(narrow, filled, memory)
                                         : Page.ofBytes(narrow, filled, memory));
-                packs |= pages.getLast().symbols().planes() != null;
+                Planes planes = pages.getLast().symbols().planes();
+                if (planes != null) {
+                    packs = true;
+                    planes.addCounts(tallied, counts);
+                    tallied = filled;
+                }
             }
         } catch (Refusal noRoom) {
             overflow = noRoom;
             lastTurn = OVERRUN * turns;
             dropPages();
         }
+        tally();
         wide = memory.resized(wide, 0);
         filled = 0;
         tallied = 0;

@@ -101,7 +101,7 @@ public final class TextBuilder {
         return names.size();
     }
 
-    /** How often a code point was appended, as it came. */
+    /** How often a code point was appended. A sequence's lower-case letters may count as their capitals. */
     public long count(int codePoint) {
         return codePoint < pages.counts().length ? pages.counts()[codePoint] : 0;
     }
