@@ -117,13 +117,16 @@ public final class Hits {
         }
     }
 
-    /** Adds the starts of another set over the same block, without their distances. */
+    /** Adds the starts of another set, which is over this block or a part of it, without their distances. */
     public void addAll(Hits other) {
+        int shift = (other.base - base) / Long.SIZE;
         for (int word = other.firstWord; word < other.endWord; word++) {
-            words[word] |= other.words[word];
+            words[shift + word] |= other.words[word];
         }
-        firstWord = Math.min(firstWord, other.firstWord);
-        endWord = Math.max(endWord, other.endWord);
+        if (other.firstWord < other.endWord) {
+            firstWord = Math.min(firstWord, shift + other.firstWord);
+            endWord = Math.max(endWord, shift + other.endWord);
+        }
     }
 
     public void remove(int from, int to) {

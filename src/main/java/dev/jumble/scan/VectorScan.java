@@ -198,10 +198,11 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
         }
         long packed = DigitCounts.pack(counts[1], counts[2], counts[3]);
         WindowTest test = start -> digits.between(start, start + length) == packed ? 0 : WindowTest.NO_MATCH;
-        return test.among(sums);
+        return new ConfirmedSums(segment, length, sums, test);
     }
 
     private static Matcher confirmed(Matcher sums, Segment segment, CodeCounts items, Meter meter) {
-        return new SymbolWindow(segment, items, Tolerance.EXACT, meter).among(sums);
+        return new ConfirmedSums(
+                segment, items.length(), sums, new SymbolWindow(segment, items, Tolerance.EXACT, meter));
     }
 }
