@@ -7,13 +7,19 @@ import dev.jumble.words.SortedSuffixes;
 import dev.jumble.words.Word;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A word's factors of length k - 1 as vertices, joined by its factors of length k. The word is a path that takes each
  * edge as often as its count says. Vertices and edges are numbered in lexicographic order, however they were found, and
  * finding them takes linear time.
+ *
+ * <p>Where factors are long, most vertices have one edge out. A path follows such a <em>chain</em> just as the word does, so it reads
+ * the word there, and needs the graph only at the other vertices: the <em>stops</em>.
  */
 final class FactorGraph {
+    static final int ON_CHAIN = -1;
+
     /** A table this small is worth making for the shortest word. */
     private static final int SMALL_TABLE = 1 << 10;
 
@@ -26,6 +32,9 @@ final class FactorGraph {
     final int[] target;
     final int[] lastSymbol;
     final int[] count;
+
+    /** For each place in the word, the stop that occurs there, or ON_CHAIN. Empty if every vertex counts as a stop. */
+    private int[] stopAt = {};
 
     private int start;
     private int end;
@@ -126,12 +135,15 @@ final class FactorGraph {
             }
             meter.spend(1);
         }
-        for (int i = 0; i < vertexAt.length; i++) {
-            graph.lastSeen[vertexAt[i]] = i;
-            meter.spend(1);
-        }
         graph.start = vertexAt[0];
         graph.end = vertexAt[vertexAt.length - 1];
+        graph.stopAt = memory.ints(vertexAt.length);
+        for (int i = 0; i < vertexAt.length; i++) {
+            int vertex = vertexAt[i];
+            graph.lastSeen[vertex] = i;
+            graph.stopAt[i] = graph.firstEdge[vertex + 1] == 1 && vertex != graph.end ? ON_CHAIN : vertex;
+            meter.spend(1);
+        }
         return graph;
     }
 
@@ -153,6 +165,27 @@ final class FactorGraph {
 
     int end() {
         return end;
+    }
+
+    boolean isStop(int vertex) {
+        return stopAt.length == 0 || firstEdge[vertex + 1] - firstEdge[vertex] != 1 || vertex == end;
+    }
+
+    /** In ascending order. */
+    int[] stops(Allowance memory) {
+        int[] stops = memory.ints(
+                (int) IntStream.range(0, vertices()).filter(this::isStop).count());
+        for (int vertex = 0, found = 0; found < stops.length; vertex++) {
+            if (isStop(vertex)) {
+                stops[found++] = vertex;
+            }
+        }
+        return stops;
+    }
+
+    /** For a place in the word that a chain leads to: its stop, or ON_CHAIN. */
+    int stopAt(int place) {
+        return stopAt[place];
     }
 
     /** How often the word leaves a vertex. */

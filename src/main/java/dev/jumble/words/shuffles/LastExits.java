@@ -85,16 +85,16 @@ final class LastExits {
         return weights[edge];
     }
 
-    /** Each vertex's last exit, in an array that the next draw overwrites. The end has none. The urns are used up. */
-    int[] draw(Urns urns, Dice dice, Meter meter) {
-        for (int vertex = 0; vertex < exits.length; vertex++) {
+    /** The last exit of each of the stops, by vertex, in an array that the next draw overwrites. The end has none. The urns are used up. */
+    int[] draw(int[] stops, Urns urns, Dice dice, Meter meter) {
+        for (int vertex : stops) {
             urns.fill(vertex, weights, NONE);
             boolean fork = isFork(vertex);
             joined[vertex] = (byte) (fork ? 0 : 1);
             exits[vertex] = fork || vertex == graph.end() ? NONE : urns.peek(vertex, dice);
             meter.spend(1);
         }
-        for (int from = 0; from < exits.length; from++) {
+        for (int from : stops) {
             // A later exit overwrites an earlier one, which erases the walk's loops.
             for (int vertex = from; joined[vertex] == 0; vertex = onward(exits[vertex])) {
                 exits[vertex] = urns.peek(vertex, dice);

@@ -18,6 +18,7 @@ public final class Shuffles {
     private final int sharedPrefix;
     private final FactorGraph graph;
     private final LastExits lastExits;
+    private final int[] stops;
     private final Urns urns;
     private final Meter meter;
 
@@ -33,6 +34,7 @@ public final class Shuffles {
         sharedPrefix = Math.min(k, length) - 1;
         graph = FactorGraph.of(symbolAt, length, bound, sharedPrefix + 1, memory, meter);
         lastExits = new LastExits(graph, memory, meter);
+        stops = graph.stops(memory);
         urns = new Urns(graph, memory);
     }
 
@@ -42,14 +44,17 @@ public final class Shuffles {
 
     /** The symbols of a random member. Beginning another draw spoils this one. */
     public PrimitiveIterator.OfInt draw(Dice dice) {
-        int[] exits = lastExits.draw(urns, dice, meter);
-        for (int vertex = 0; vertex < exits.length; vertex++) {
+        int[] exits = lastExits.draw(stops, urns, dice, meter);
+        for (int vertex : stops) {
             urns.fill(vertex, graph.count, exits[vertex]);
             meter.spend(1);
         }
         return new PrimitiveIterator.OfInt() {
             private int given;
-            private int vertex = graph.start();
+            private int vertex = graph.isStop(graph.start()) ? graph.start() : FactorGraph.ON_CHAIN;
+
+            /** On a chain, a place where the word has the vertex that was reached. */
+            private int place;
 
             @Override
             public boolean hasNext() {
@@ -65,8 +70,16 @@ public final class Shuffles {
                 if (given++ < sharedPrefix) {
                     return symbolAt.applyAsInt(given - 1);
                 }
+                if (vertex == FactorGraph.ON_CHAIN) {
+                    vertex = graph.stopAt(++place);
+                    return symbolAt.applyAsInt(place + sharedPrefix - 1);
+                }
                 int edge = urns.size(vertex) > 0 ? urns.take(vertex, dice) : exits[vertex];
                 vertex = graph.target[edge];
+                if (!graph.isStop(vertex)) {
+                    place = graph.lastSeen[vertex];
+                    vertex = FactorGraph.ON_CHAIN;
+                }
                 return graph.lastSymbol[edge];
             }
         };

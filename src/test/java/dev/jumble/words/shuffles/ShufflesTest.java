@@ -221,4 +221,10 @@ class ShufflesTest {
 
         assertThat(memory.peak()).isBetween(1L, 20_000L);
     }
+
+    @Test
+    void aDrawSpendsNothingOnChainsButTheirSymbols() {
+        String word = random(new Random(9), 5_000, 4);
+        assertThat(steps(word + word, 30)).isLessThan(5L * (2 * word.length() + 50));
+    }
 }
