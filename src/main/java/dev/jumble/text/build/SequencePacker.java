@@ -105,7 +105,7 @@ final class SequencePacker {
     private static void markOthers(long[] words, long[] cases, int count, long ifTwo) {
         for (int i = 0; i < count; i++) {
             long twos = (words[i] >>> 2) & ~(words[i] >>> 1) & EightBytes.ONES;
-            long wrong = (words[i] ^ (twos * ifTwo) ^ ('A' * EightBytes.ONES)) & (0xD9 * EightBytes.ONES);
+            long wrong = (words[i] ^ (twos * ifTwo) ^ ('A' * EightBytes.ONES)) & ~(0x26 * EightBytes.ONES);
             cases[i] |= (wrong | (wrong << Integer.SIZE)) & (-1L << Integer.SIZE);
         }
     }
