@@ -32,6 +32,7 @@ class PeakScanTest {
     private record Found(int start, int end, int peak, Strand strand) {}
 
     /** By the letter's place in {@link #LETTERS}. A weight or a change of 0 is none. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Rule(long[] weights, long[] changes, int most, Digestion digestion, Extent extent) {
         Mass mass(long[] bounds) {
             return Mass.of(
@@ -116,7 +117,7 @@ class PeakScanTest {
             // An odd weight keeps the table's scale at whole units.
             weights[i] = i == 3 && random.nextInt(6) == 0
                     ? 0
-                    : random.nextLong(unit, (random.nextInt(8) == 0 ? 100 : 3) * unit) | 1;
+                    : (random.nextLong(unit, (random.nextInt(8) == 0 ? 100 : 3) * unit) | 1);
             changes[i] = weights[i] > 0 && random.nextInt(2) < changed ? random.nextLong(1 - unit, unit) : 0;
         }
         Extent extent =
