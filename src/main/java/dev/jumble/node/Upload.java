@@ -42,6 +42,11 @@ public final class Upload implements AutoCloseable {
 
     @Override
     public void close() {
-        reading.close();
+        try {
+            // A refused text is held until its digest is done.
+            text.digest();
+        } finally {
+            reading.close();
+        }
     }
 }

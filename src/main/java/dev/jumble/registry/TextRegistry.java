@@ -184,7 +184,9 @@ public final class TextRegistry {
         charged.settle(text);
         requireLoaded();
         return change(id, ticket, (held, change) -> {
-            if (held instanceof ResidentText old && old.text().digest().equals(text.digest())) {
+            if (held instanceof ResidentText old
+                    && old.text().length() == text.length()
+                    && old.text().digest().equals(text.digest())) {
                 if (replace && (!old.text().hasLabelsOf(text) || store.isOutdated(id))) {
                     old.relabel(text, change);
                 }

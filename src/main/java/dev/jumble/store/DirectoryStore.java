@@ -215,6 +215,10 @@ final class DirectoryStore implements TextStore {
         }
     }
 
+    private interface SyncedWriting {
+        void writeTo(Path file) throws IOException;
+    }
+
     private final class FileChange implements Change {
         private final String id;
         private final Ticket ticket;
@@ -238,8 +242,7 @@ final class DirectoryStore implements TextStore {
             replace(
                     textFile(id),
                     text.length() * 2 / 5,
-                    file -> written[0] =
-                            Envelope.TEXT.write(file, generation, content -> TextCodec.write(content, text)));
+                    file -> written[0] = TextCodec.save(disk, file, generation, text));
             return written[0];
         }
 
@@ -255,8 +258,11 @@ final class DirectoryStore implements TextStore {
             replace(
                     indexes.definition(new IndexKey(id, generation, indexId)),
                     0,
-                    file -> Envelope.INDEX.write(
-                            file, generation, content -> Envelope.writeString(content, definition)));
+                    file -> disk.write(
+                            file,
+                            true,
+                            bytes -> Envelope.INDEX.write(
+                                    bytes, generation, content -> Envelope.writeString(content, definition))));
         }
 
         @Override
@@ -267,11 +273,11 @@ final class DirectoryStore implements TextStore {
         }
 
         /** Writes under a temporary name, syncs, renames, and syncs the folder. */
-        private void replace(Path target, long bytes, Disk.Content content) {
+        private void replace(Path target, long bytes, SyncedWriting content) {
             Path temporary = tenancy.temporary();
             try {
                 writing(bytes, () -> {
-                    disk.write(temporary, true, content);
+                    content.writeTo(temporary);
                     disk.createDurableFolder(Objects.requireNonNull(target.getParent()));
                     if (shared) {
                         tickets.replace(ticket, temporary, target);

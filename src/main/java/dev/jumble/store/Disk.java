@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
@@ -40,6 +41,16 @@ class Disk {
             if (durable) {
                 channel.force(true);
             }
+        }
+    }
+
+    /** Writes over parts of a file, given by their positions, and syncs it. */
+    void overwrite(Path file, Map<Long, byte[]> parts) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            for (Map.Entry<Long, byte[]> part : parts.entrySet()) {
+                Channels.newOutputStream(channel.position(part.getKey())).write(part.getValue());
+            }
+            channel.force(true);
         }
     }
 

@@ -16,6 +16,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
@@ -66,6 +67,20 @@ enum Envelope {
         content.writeInt(revision.checksum());
         content.flush();
         return revision;
+    }
+
+    /** Puts bytes in the place of zeroes that so many bytes of content follow, mends the checksum, and syncs. */
+    static Revision fillIn(Disk disk, Path file, Revision blank, byte[] bytes, long following) throws IOException {
+        int checksum = blank.checksum() ^ ChecksumChange.of(bytes, following);
+        long end = Files.size(file) - Integer.BYTES;
+        disk.overwrite(
+                file,
+                Map.of(
+                        end - following - bytes.length,
+                        bytes,
+                        end,
+                        ByteBuffer.allocate(Integer.BYTES).putInt(checksum).array()));
+        return new Revision(blank.generation(), checksum);
     }
 
     /** Checks the whole file before any of it is believed, and then reads it. */

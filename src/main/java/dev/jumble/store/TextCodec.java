@@ -13,6 +13,8 @@ import dev.jumble.text.Vocabulary;
 import dev.jumble.text.build.TextLoader;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,11 +24,31 @@ import java.util.stream.IntStream;
  * side. Version 1 begins the same, and goes on as {@link RecordList} reads it.
  */
 final class TextCodec {
+    private static final String BLANK_DIGEST = "\0".repeat(64);
+
     private TextCodec() {}
 
-    static void write(DataOutputStream content, Text text) throws IOException {
+    /** Writes a text's file and syncs it. A digest that is pending is filled in last, so that the disk works meanwhile. */
+    static Revision save(Disk disk, Path file, long generation, Text text) throws IOException {
+        boolean pending = text.isDigestPending();
+        String digest = pending ? BLANK_DIGEST : text.digest();
+        Revision[] written = new Revision[1];
+        long[] following = new long[1];
+        disk.write(
+                file,
+                true,
+                bytes -> written[0] =
+                        Envelope.TEXT.write(bytes, generation, content -> following[0] = write(content, text, digest)));
+        return pending
+                ? Envelope.fillIn(
+                        disk, file, written[0], text.digest().getBytes(StandardCharsets.US_ASCII), following[0])
+                : written[0];
+    }
+
+    /** Returns how many bytes follow the digest. */
+    private static long write(DataOutputStream content, Text text, String digest) throws IOException {
         writeHead(content, text);
-        Envelope.writeString(content, text.digest());
+        Envelope.writeString(content, digest);
         ArrayWriter arrays = new ArrayWriter(content);
         int letters = text.vocabulary().size();
         arrays.write(IntStream.range(0, letters).mapToLong(text::count).toArray(), letters);
@@ -43,6 +65,7 @@ final class TextCodec {
         arrays.write(firstRecords, segments);
         arrays.write(starts, segments);
         arrays.write(segments);
+        return arrays.written();
     }
 
     private static void writeHead(DataOutputStream content, Text text) throws IOException {

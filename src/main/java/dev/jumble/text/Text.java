@@ -6,6 +6,7 @@ import dev.jumble.limits.Refusal;
 import dev.jumble.text.build.TextBuilder;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,7 @@ public final class Text implements Accountable {
     private final Records records;
     private final List<Segment> segments;
     private final long[] counts;
-    private final String digest;
+    private final CompletableFuture<String> digest;
 
     public Text(
             Provenance provenance,
@@ -28,6 +29,17 @@ public final class Text implements Accountable {
             List<Segment> segments,
             long[] counts,
             String digest) {
+        this(provenance, vocabulary, records, segments, counts, CompletableFuture.completedFuture(digest));
+    }
+
+    /** With a digest that another thread may still be working out. */
+    public Text(
+            Provenance provenance,
+            Vocabulary vocabulary,
+            Records records,
+            List<Segment> segments,
+            long[] counts,
+            CompletableFuture<String> digest) {
         this.provenance = provenance;
         this.vocabulary = vocabulary;
         this.records = records;
@@ -65,9 +77,14 @@ public final class Text implements Accountable {
         return counts[code];
     }
 
-    /** Equal for two texts just when they hold the same content. */
+    /** Equal for two texts just when they hold the same content. For a long text that was just built, it may have to wait. */
     public String digest() {
-        return digest;
+        return digest.join();
+    }
+
+    /** Whether {@link #digest} would wait. */
+    public boolean isDigestPending() {
+        return !digest.isDone();
     }
 
     /** Whether a text of the same digest also agrees in what that leaves out: the format, the warnings, the titles and the lower case. */

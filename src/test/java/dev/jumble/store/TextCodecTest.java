@@ -35,9 +35,13 @@ class TextCodecTest {
     private static final int[] EDGES = {0, 1, 15, 16, 17, 31, 32, 33, 511, 512, 513, 1024, 65_536, 300_000};
 
     private static byte[] version2(Text text) throws IOException {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        Envelope.TEXT.write(file, 1, content -> TextCodec.write(content, text));
-        return file.toByteArray();
+        Path file = Files.createTempFile("codec", ".text");
+        try {
+            TextCodec.save(new Disk(), file, 1, text);
+            return Files.readAllBytes(file);
+        } finally {
+            Files.delete(file);
+        }
     }
 
     /** As the manual describes it, bit by bit. */

@@ -29,7 +29,7 @@ final class Cores {
         List<CompletableFuture<Void>> others = new ArrayList<>();
         try {
             for (int i = 1; i < Math.min(tasks, Runtime.getRuntime().availableProcessors()); i++) {
-                others.add(CompletableFuture.runAsync(worker, task -> new Thread(task, "jumble-load").start()));
+                others.add(CompletableFuture.runAsync(worker, Cores::start));
             }
             worker.run();
         } finally {
@@ -41,5 +41,11 @@ final class Cores {
         if (failure.get() instanceof Error error) {
             throw error;
         }
+    }
+
+    static void start(Runnable task) {
+        Thread thread = new Thread(task, "jumble-load");
+        thread.setDaemon(true);
+        thread.start();
     }
 }

@@ -11,10 +11,12 @@ import dev.jumble.text.Symbols;
 import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The last step in making a text, from its codes: the search structures and the digest, on all cores. */
+/** The last step in making a text, from its codes: the search structures on all cores, and the digest, which may end later. */
 public final class TextAssembly {
     /** A shorter text is done before another thread has started. */
     private static final int SHORTEST_SHARED = 1 << 20;
@@ -40,20 +42,21 @@ public final class TextAssembly {
     Text assemble(List<SegmentRecords> parts, List<SegmentBuilder> filled) {
         List<Symbols> codes = filled.stream().map(SegmentBuilder::symbols).toList();
         Segment[] segments = new Segment[parts.size()];
-        String[] digest = new String[1];
-        IntConsumer work = task -> {
-            if (task == 0) {
-                digest[0] = Digest.of(provenance, vocabulary, records, codes);
-            } else {
-                segments[task - 1] = filled.get(task - 1).build(parts.get(task - 1));
-            }
-        };
+        IntConsumer build = i -> segments[i] = filled.get(i).build(parts.get(i));
+        Supplier<String> hashing = () -> Digest.of(provenance, vocabulary, records, codes);
         if (records.offset(records.count()) < SHORTEST_SHARED) {
-            IntStream.rangeClosed(0, segments.length).forEach(work);
-        } else {
-            Cores.run(segments.length + 1, work);
+            IntStream.range(0, segments.length).forEach(build);
+            return new Text(provenance, vocabulary, records, List.of(segments), counts, hashing.get());
         }
-        return new Text(provenance, vocabulary, records, List.of(segments), counts, digest[0]);
+        CompletableFuture<String> digest = CompletableFuture.supplyAsync(hashing, Cores::start);
+        try {
+            Cores.run(segments.length, build);
+        } catch (RuntimeException | Error e) {
+            // The codes are held until it ends, so they must stay charged.
+            digest.join();
+            throw e;
+        }
+        return new Text(provenance, vocabulary, records, List.of(segments), counts, digest);
     }
 
     /** What the segments of so many symbols will take, or less. */
