@@ -21,7 +21,10 @@ class PackagedJarIT extends DeploymentScenario {
     private ProcessBuilder asInTheImage() throws IOException {
         Files.copy(ServiceProcess.JAR, app.resolve("jumble.jar"), StandardCopyOption.REPLACE_EXISTING);
         ProcessBuilder builder = new ProcessBuilder().directory(app.toFile());
-        for (String line : Files.readAllLines(Path.of("Dockerfile"))) {
+        for (String line : Files.readString(Path.of("Dockerfile"))
+                .replace("\\\n", "")
+                .lines()
+                .toList()) {
             String[] words = line.split("[ =]", 3);
             if (words[0].equals("ENV")) {
                 builder.environment()
