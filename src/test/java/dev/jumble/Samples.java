@@ -56,6 +56,25 @@ public final class Samples {
         return new String(word, 0, length);
     }
 
+    /** Random letters, with a few runs of N, of one letter and of short repeats, and a few copies of earlier stretches. */
+    public static String genome(Random random, int length, String letters) {
+        char[] bases = new char[length];
+        for (int i = 0; i < length; i++) {
+            bases[i] = letters.charAt(random.nextInt(letters.length()));
+        }
+        for (int stretch = random.nextInt(12); stretch > 0; stretch--) {
+            int from = 1 + random.nextInt(length - 1);
+            int back = 1 + random.nextInt(random.nextBoolean() ? Math.min(from, 6) : from);
+            String unit = List.of("", "", "", "N", "AC").get(random.nextInt(5));
+            for (int i = from, to = Math.min(length, from + 1 + random.nextInt(random.nextBoolean() ? 12 : 400));
+                    i < to;
+                    i++) {
+                bases[i] = unit.isEmpty() ? bases[i - back] : unit.charAt(i % unit.length());
+            }
+        }
+        return new String(bases);
+    }
+
     /** A text whose records are named r0, r1 and so on. */
     public static Text text(Alphabet alphabet, String... records) {
         return text(new TextBuilder(Allowance.UNLIMITED), alphabet, records);

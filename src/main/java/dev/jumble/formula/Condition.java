@@ -16,7 +16,18 @@ public sealed interface Condition {
         GREATER;
 
         /** Rounded sides that are this close are equal. */
-        private static final double TOLERANCE = 1e-9;
+        public static final double TOLERANCE = 1e-9;
+
+        /** What holds with the sides exchanged. */
+        public Relation mirrored() {
+            return switch (this) {
+                case LESS -> GREATER;
+                case AT_MOST -> AT_LEAST;
+                case EQUAL, UNEQUAL -> this;
+                case AT_LEAST -> AT_MOST;
+                case GREATER -> LESS;
+            };
+        }
 
         /** Given the sign of the left side less the right. */
         public boolean holds(int sign) {

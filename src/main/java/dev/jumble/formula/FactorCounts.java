@@ -6,7 +6,10 @@ import dev.jumble.text.Segment;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenCustomHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntHash;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,21 @@ final class FactorCounts extends SlidingCount {
     /** By the factor as a number in base sigma. */
     private final int[] table;
 
-    /** By a position of the factor plus one. */
+    /** By that number, where it fits a long. */
+    private final @Nullable Long2IntOpenHashMap numbered;
+
+    /** Unknown to users, so that no text can be made of factors that all collide. */
+    private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
+
+    /** What a factor's first letter weighs in its number. */
+    private final long leading;
+
+    /** For the factors that enter and for those that leave: the start after the last, and that one's number without its first letter. */
+    private final int[] nextStarts = {-1, -1};
+
+    private final long[] stems = new long[2];
+
+    /** Any others, by a position of the factor plus one. */
     private final @Nullable Int2IntOpenCustomHashMap hashed;
 
     private int distinct;
@@ -54,7 +71,9 @@ final class FactorCounts extends SlidingCount {
         double possible = Math.pow(letters, length);
         boolean fits = length == 1 || possible <= LARGEST_TABLE;
         table = memory.ints(fits ? (int) possible : 0);
-        hashed = fits ? null : new Int2IntOpenCustomHashMap(new SameFactor());
+        numbered = fits || possible > 0x1p64 ? null : new Long2IntOpenHashMap();
+        hashed = fits || numbered != null ? null : new Int2IntOpenCustomHashMap(new SameFactor());
+        leading = BigInteger.valueOf(letters).pow(length - 1).longValue();
     }
 
     private static double scaled(long count) {
@@ -87,15 +106,18 @@ final class FactorCounts extends SlidingCount {
         Int2IntOpenHashMap byCount = new Int2IntOpenHashMap();
         if (distinct == factors()) {
             byCount.put(1, distinct);
-        } else if (hashed != null) {
-            hashed.values().forEach((int count) -> byCount.addTo(count, count));
+        } else if (table.length == 0) {
+            (numbered != null
+                            ? numbered.values()
+                            : Objects.requireNonNull(hashed).values())
+                    .forEach((int count) -> byCount.addTo(count, count));
             spend(distinct);
         } else if (table.length <= factors()) {
             Arrays.stream(table).filter(count -> count > 0).forEach(count -> byCount.addTo(count, count));
             spend(table.length);
         } else {
             for (int at = first(); at < first() + factors(); at++) {
-                byCount.addTo(countInTable(at, 0), 1);
+                byCount.addTo(table[(int) number(at, 0)], 1);
             }
             spend(factors());
         }
@@ -105,31 +127,57 @@ final class FactorCounts extends SlidingCount {
     @Override
     void count(int first, int end, int change) {
         for (int at = first; at < end; at++) {
-            int before = hashed == null ? countInTable(at, change) : countHashed(hashed, at, change);
+            int before =
+                    hashed != null ? countHashed(hashed, at, change) : countNumbered(number(at, change >>> 31), change);
             note(before, before + change);
         }
     }
 
-    private int countInTable(int at, int change) {
-        int number = 0;
-        for (int i = at; i < at + length; i++) {
-            number = number * letters + symbols.get(i);
+    /** It takes two letters if the factor follows the last at this end of the window. */
+    private long number(int at, int side) {
+        if (length == 1) {
+            return symbols.get(at);
         }
-        table[number] += change;
-        return table[number] - change;
+        long stem = stems[side];
+        if (at != nextStarts[side]) {
+            stem = 0;
+            for (int i = at; i < at + length - 1; i++) {
+                stem = stem * letters + symbols.get(i);
+            }
+        }
+        long number = stem * letters + symbols.get(at + length - 1);
+        stems[side] = number - symbols.get(at) * leading;
+        nextStarts[side] = at + 1;
+        return number;
+    }
+
+    private int countNumbered(long number, int change) {
+        if (numbered == null) {
+            return (table[(int) number] += change) - change;
+        }
+        chargeForOneMore();
+        int before = numbered.addTo(number * multiplier, change);
+        if (before + change == 0) {
+            numbered.remove(number * multiplier);
+        }
+        return before;
     }
 
     private int countHashed(Int2IntOpenCustomHashMap counts, int at, int change) {
-        if (counts.size() == charged) {
-            int more = charged + 64;
-            memory.charge((long) BYTES_PER_HASHED * more);
-            charged += more;
-        }
+        chargeForOneMore();
         int before = counts.addTo(at + 1, change);
         if (before + change == 0) {
             counts.remove(at + 1);
         }
         return before;
+    }
+
+    private void chargeForOneMore() {
+        if (distinct == charged) {
+            int more = charged + 64;
+            memory.charge((long) BYTES_PER_HASHED * more);
+            charged += more;
+        }
     }
 
     private void note(int before, int after) {
@@ -161,8 +209,6 @@ final class FactorCounts extends SlidingCount {
     }
 
     private final class SameFactor implements IntHash.Strategy {
-        /** Unknown to users, so that no text can be made of factors that all collide. */
-        private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
         @Override
         public int hashCode(int key) {

@@ -21,7 +21,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return new Fraction(decimal.unscaledValue().divide(common), scale.divide(common));
     }
 
-    Value apply(Formula.Operator operator, Fraction other) {
+    public Value apply(Formula.Operator operator, Fraction other) {
         return switch (operator) {
             case ADD -> new Fraction(over(other).add(other.over(this)), denominator.multiply(other.denominator));
             case SUBTRACT ->
@@ -38,7 +38,38 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         };
     }
 
-    Fraction abs() {
+    /**
+     * The simplest number that stands as this one does to every fraction whose denominator is at most a bound. On the way down the
+     * Stern-Brocot tree, it is the first whose own denominator is greater.
+     */
+    public Fraction simplestAmong(long denominators) {
+        BigInteger bound = BigInteger.valueOf(denominators);
+        if (denominator.compareTo(bound) <= 0) {
+            return this;
+        }
+        Fraction before = new Fraction(BigInteger.ZERO, BigInteger.ONE);
+        Fraction last = new Fraction(BigInteger.ONE, BigInteger.ZERO);
+        BigInteger above = numerator.abs();
+        BigInteger below = denominator;
+        while (below.signum() > 0 && last.denominator.compareTo(bound) <= 0) {
+            BigInteger[] parts = above.divideAndRemainder(below);
+            BigInteger steps = last.denominator.signum() == 0
+                    ? parts[0]
+                    : parts[0].min(bound.subtract(before.denominator)
+                            .divide(last.denominator)
+                            .add(BigInteger.ONE));
+            Fraction next = new Fraction(
+                    before.numerator.add(steps.multiply(last.numerator)),
+                    before.denominator.add(steps.multiply(last.denominator)));
+            before = last;
+            last = next;
+            above = below;
+            below = parts[1];
+        }
+        return numerator.signum() < 0 ? new Fraction(last.numerator.negate(), last.denominator) : last;
+    }
+
+    public Fraction abs() {
         return new Fraction(numerator.abs(), denominator);
     }
 

@@ -7,11 +7,11 @@ import dev.jumble.text.Planes;
 import dev.jumble.text.Runs;
 
 /** Picks out the starts of the windows that hold a rare letter. */
-final class RareLetterSplit {
+public final class RareLetterSplit {
     private final Runs runs;
     private final int length;
 
-    RareLetterSplit(DigitCounts digits, int length) {
+    public RareLetterSplit(DigitCounts digits, int length) {
         runs = digits.planes().rare();
         this.length = length;
     }
@@ -36,7 +36,7 @@ final class RareLetterSplit {
     }
 
     /** Asks one matcher about the windows with no rare letter, and another about the rest. */
-    Matcher between(Matcher clear, Matcher rare) {
+    public Matcher between(Matcher clear, Matcher rare) {
         return (from, to, hits) -> {
             for (int at = from, run = runs.after(from); at < to; run++) {
                 int first = Math.max(at, Math.min(to, runs.start(run) - length + 1));

@@ -13,6 +13,7 @@ import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
 import dev.jumble.scan.columns.ConditionMatcher;
+import dev.jumble.scan.factors.FactorTable;
 import dev.jumble.scan.mass.MassMatcher;
 import dev.jumble.scan.mass.PeakScan;
 import dev.jumble.scan.mass.Peaks;
@@ -69,7 +70,7 @@ public final class WindowScan implements Target.Cases<Engine> {
         if (!tolerance.isExact() && FactorTable.suits(vocabulary)) {
             FactorTable table = new FactorTable(target, with.text(), with.memory());
             return (segment, meter, memory) -> {
-                Matcher near = table.matcher(segment, tolerance, meter, memory);
+                Matcher near = table.matcher(segment, tolerance, with.kernel().counts(), meter, memory);
                 return tolerance.sameSupport() ? new SymbolWindow(segment, items, tolerance, meter).among(near) : near;
             };
         }
@@ -82,7 +83,8 @@ public final class WindowScan implements Target.Cases<Engine> {
                 ? new FactorTable(target, with.text(), with.memory())
                 : null;
         if (table != null && table.exact && !target.tolerance().sameSupport()) {
-            return (segment, meter, memory) -> table.matcher(segment, target.tolerance(), meter, memory);
+            return (segment, meter, memory) ->
+                    table.matcher(segment, target.tolerance(), with.kernel().counts(), meter, memory);
         }
         FactorWindow.Prepared factors = new FactorWindow.Prepared(target, vocabulary, with.memory());
         Ends ends = new Ends(target, vocabulary);
@@ -90,7 +92,8 @@ public final class WindowScan implements Target.Cases<Engine> {
             WindowTest test = factors.over(segment.symbols(), meter, memory).after(ends.over(segment.symbols()));
             return table == null
                     ? test.everywhere()
-                    : test.among(table.matcher(segment, target.tolerance(), meter, memory));
+                    : test.among(table.matcher(
+                            segment, target.tolerance(), with.kernel().counts(), meter, memory));
         };
     }
 

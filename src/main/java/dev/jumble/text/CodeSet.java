@@ -10,7 +10,7 @@ public final class CodeSet {
 
     private final int[] codes;
 
-    /** A bit for each code of the text. */
+    /** A bit for each code of the text, unless the set has just one. */
     private final int[] members;
 
     private final boolean compares;
@@ -18,13 +18,15 @@ public final class CodeSet {
     /** @param letters how many codes the text has */
     public CodeSet(int letters, int... codes) {
         this.codes = codes;
-        members = new int[letters / Integer.SIZE + 1];
-        Arrays.stream(codes).forEach(code -> members[code >>> 5] |= 1 << code);
+        members = new int[codes.length == 1 ? 0 : letters / Integer.SIZE + 1];
+        if (codes.length > 1) {
+            Arrays.stream(codes).forEach(code -> members[code >>> 5] |= 1 << code);
+        }
         compares = letters <= 1 << 7 && codes.length <= MOST_COMPARED;
     }
 
     public boolean contains(int code) {
-        return (members[code >>> 5] >>> code & 1) != 0;
+        return codes.length == 1 ? code == codes[0] : (members[code >>> 5] >>> code & 1) != 0;
     }
 
     /** Fills so many ints with the bits of the positions from a given one. Those past the end are 0. */
@@ -66,8 +68,7 @@ public final class CodeSet {
     private int lookUp(Symbols symbols, int from) {
         int bits = 0;
         for (int i = 0, size = Math.min(Integer.SIZE, symbols.length() - from); i < size; i++) {
-            int code = symbols.get(from + i);
-            bits |= (members[code >>> 5] >>> code & 1) << i;
+            bits |= (contains(symbols.get(from + i)) ? 1 : 0) << i;
         }
         return bits;
     }

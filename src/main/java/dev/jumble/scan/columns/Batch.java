@@ -7,7 +7,6 @@ import dev.jumble.scan.simd.CountKernel;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Vocabulary;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** The windows of one length that are being tested now, and what all their columns share. */
 final class Batch {
@@ -21,6 +20,8 @@ final class Batch {
 
     /** The most windows at a time, in whole groups of the kernel. */
     final int capacity;
+
+    private final int[] none;
 
     int from;
     int size;
@@ -45,6 +46,7 @@ final class Batch {
         this.meter = meter;
         this.memory = memory;
         gauges = new Gauges(segment, vocabulary, meter, memory);
+        none = newSteps();
     }
 
     void moveTo(int start, int windows) {
@@ -67,11 +69,14 @@ final class Batch {
         return memory.ints(2 * runsFor(capacity) + CountKernel.RUNS_IN_GROUP);
     }
 
-    /** Sets the bit of each window whose number passes a test, and clears the others. */
-    void mark(IntPredicate test, int[] bits) {
-        Arrays.fill(bits, 0);
-        for (int i = 0; i < size; i++) {
-            bits[i >>> 5] |= test.test(i) ? 1 << i : 0;
-        }
+    /** The first of a range of runs that has a bit set, or the range's end. */
+    int nextMarked(int[] bits, int from, int to) {
+        int zeroes = from < to ? Arrays.mismatch(bits, from, to, none, from, to) : -1;
+        return zeroes < 0 ? to : from + zeroes;
+    }
+
+    /** Keeps only the bits that others share. */
+    void retain(int[] bits, int[] others, int count) {
+        kernel.select(bits, others, 0, CountKernel.BOTH_BITS, count, bits);
     }
 }

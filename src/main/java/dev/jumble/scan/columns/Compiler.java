@@ -1,46 +1,46 @@
 package dev.jumble.scan.columns;
 
-import dev.jumble.formula.Cancellation;
 import dev.jumble.formula.Condition;
 import dev.jumble.formula.Formula;
 import dev.jumble.formula.Fraction;
+import dev.jumble.formula.Gauges;
 import dev.jumble.formula.Measure;
+import dev.jumble.scan.simd.CountKernel;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a condition into loops over the columns of one batch. A test whose numbers may outgrow a column is evaluated
- * window by window instead, in fractions of any size.
+ * Turns a condition into loops over the columns of one batch. A formula is a {@link Ratio} of whole numbers for as long as those fit, and
+ * has {@link Estimates} from there on.
  */
 final class Compiler implements Formula.Algebra<Compiler.Compiled> {
-    /** A formula over a batch: exact, or rounded from its first logarithm on. */
+    /** A formula over a batch. */
     interface Compiled {
-        Rounded rounded(Batch batch);
+        Estimates.Estimate estimated(Estimates test);
     }
 
-    interface Rounded extends Compiled {
-        /** NaN where it is undefined. The array is its own, and must not be changed. */
-        double[] values();
-
+    private record Constant(Fraction value) implements Compiled {
         @Override
-        default Rounded rounded(Batch batch) {
-            return this;
+        public Estimates.Estimate estimated(Estimates test) {
+            return test.constant(value);
         }
     }
 
     private final Batch batch;
     private final Map<Measure, Compiled> measured = new HashMap<>();
 
-    /** Set while a test is compiled in which a rounding error can grow. */
-    private @Nullable Doubts doubts;
+    /** Of the test that is being compiled. */
+    private Estimates estimates;
 
     Compiler(Batch batch) {
         this.batch = batch;
+        estimates = new Estimates(batch);
     }
 
     Marks compile(Condition condition) {
@@ -50,57 +50,67 @@ final class Compiler implements Formula.Algebra<Compiler.Compiled> {
         Stream<Marks> parts = joined.parts().stream().map(this::compile);
         return joined.all()
                 ? Marks.all(parts.toList(), batch)
-                : Marks.all(parts.map(Marks::negated).toList(), batch).negated();
+                : Marks.all(parts.map(part -> part.negated(batch)).toList(), batch)
+                        .negated(batch);
     }
 
     private Marks test(Condition.Test test) {
-        doubts = Doubts.canArise(test) ? new Doubts(batch, test) : null;
-        try {
-            Compiled left = test.left().fold(this);
-            Compiled right = test.right().fold(this);
-            if (left instanceof Ratio a && right instanceof Ratio b) {
-                return a.apply(Formula.Operator.SUBTRACT, b).against0(test.relation(), batch);
-            }
-            return compared(left.rounded(batch), test.relation(), right.rounded(batch));
-        } catch (ArithmeticException tooLarge) {
-            return bits ->
-                    batch.mark(i -> batch.gauges.holds(test, batch.from + i, batch.from + i + batch.length), bits);
-        }
+        estimates = new Estimates(batch);
+        Compiled left = test.left().fold(this);
+        Compiled right = test.right().fold(this);
+        return left instanceof Constant
+                ? compare(right, test.relation().mirrored(), left, test)
+                : compare(left, test.relation(), right, test);
     }
 
-    private Marks compared(Rounded left, Condition.Relation relation, Rounded right) {
-        Doubts own = doubts;
-        return bits -> {
-            double[] xs = left.values();
-            double[] ys = right.values();
-            batch.mark(i -> relation.holds(xs[i], ys[i]), bits);
-            if (own != null) {
-                own.settle(xs, ys, bits);
+    private Marks compare(Compiled left, Condition.Relation relation, Compiled right, Condition.Test test) {
+        if (left instanceof EntropyColumn entropy
+                && right instanceof Constant limit
+                && relation.holds(-1) != relation.holds(1)) {
+            return entropy.against(relation, limit.value.toDouble(), exactly(test));
+        }
+        Compiled simple = left instanceof Ratio ratio && right instanceof Constant limit
+                ? new Constant(limit.value.simplestAmong(
+                        Math.max(1, ratio.denominator().most())))
+                : right;
+        Compiled gap = apply(Formula.Operator.SUBTRACT, left, simple);
+        if (gap instanceof Constant constant) {
+            return relation.holds(constant.value.numerator().signum()) ? Marks.ALL : Marks.NONE;
+        }
+        if (gap instanceof Ratio ratio) {
+            return ratio.against0(relation, batch);
+        }
+        boolean rounds = Stream.concat(test.left().nodes(), test.right().nodes())
+                .anyMatch(node -> node instanceof Formula.Log2
+                        || (node instanceof Formula.Measured leaf && leaf.measure() instanceof Measure.Entropy));
+        return estimates.against0(
+                gap.estimated(estimates), relation, rounds ? Condition.Relation.TOLERANCE : 0, exactly(test));
+    }
+
+    private IntPredicate exactly(Condition.Test test) {
+        List<Term> counts = new ArrayList<>();
+        for (Measure measure : test.measures().distinct().toList()) {
+            if (!(measure(measure) instanceof Ratio count)) {
+                return new ExactTest(batch, test, List.of());
             }
-            batch.meter.spend(batch.size);
-        };
+            counts.add(count.numerator());
+        }
+        return new ExactTest(batch, test, counts);
     }
 
     @Override
     public Compiled constant(Fraction value) {
-        return new Ratio(
-                Term.of(value.numerator().longValueExact()),
-                Term.of(value.denominator().longValueExact()),
-                List.of());
+        return new Constant(value);
     }
 
     @Override
     public Compiled length() {
-        return Ratio.of(Term.of(batch.length));
+        return new Constant(Fraction.of(batch.length));
     }
 
     @Override
     public Compiled measure(Measure measure) {
-        Compiled compiled = measured.computeIfAbsent(measure, unused -> measure.match(new Columns(measure)));
-        if (doubts != null && measure instanceof Measure.Entropy entropy) {
-            doubts.watch(entropy, compiled.rounded(batch));
-        }
-        return compiled;
+        return measured.computeIfAbsent(measure, unused -> measure.match(new Columns(measure)));
     }
 
     private final class Columns implements Measure.Cases<Compiled> {
@@ -112,8 +122,14 @@ final class Compiler implements Formula.Algebra<Compiler.Compiled> {
 
         @Override
         public Compiled letters(IntList letters) {
+            return Ratio.of(total(letters));
+        }
+
+        private Term total(IntList letters) {
             int[] codes = batch.vocabulary.codes(letters).toArray();
-            return Ratio.of(codes.length == 0 ? Term.of(0) : Term.of(CountColumn.ofLetters(batch, measure, codes)));
+            return codes.length == 0
+                    ? Term.of(0)
+                    : Term.of(CountColumn.ofLetters(batch, new Measure.Total(letters), codes));
         }
 
         @Override
@@ -127,12 +143,33 @@ final class Compiler implements Formula.Algebra<Compiler.Compiled> {
 
         @Override
         public Compiled distinctLetters(IntList letters) {
-            return Ratio.of(Term.of(new GaugedColumn(batch, measure, letters.size())));
+            return Ratio.of(present(letters));
+        }
+
+        private Term present(IntList letters) {
+            int half = letters.size() / 2;
+            return half == 0
+                    ? total(letters).min(Term.ONE)
+                    : present(letters.subList(0, half)).add(present(letters.subList(half, letters.size())));
         }
 
         @Override
         public Compiled distinctFactors(int length) {
-            return Ratio.of(Term.of(new GaugedColumn(batch, measure, batch.length)));
+            if (length > batch.length) {
+                return Ratio.of(Term.of(0));
+            }
+            Gauges.Gauge gauge = batch.gauges.of(measure);
+            FactorSums factors = new FactorSums(
+                    batch, length, count -> Math.min(1, count), start -> (long) gauge.in(start, start + batch.length));
+            return Ratio.of(Term.of(new WindowColumn(batch, 1, batch.length - length + 1) {
+                @Override
+                void fill(int[] values) {
+                    long[] sums = factors.sums();
+                    for (int i = 0; i < batch.size; i++) {
+                        values[CountKernel.place(i)] = (int) sums[i];
+                    }
+                }
+            }));
         }
 
         @Override
@@ -142,61 +179,50 @@ final class Compiler implements Formula.Algebra<Compiler.Compiled> {
 
         @Override
         public Compiled entropy(int length) {
-            WindowColumn entropy = new GaugedColumn(batch, measure, WindowColumn.LARGEST);
-            return (Rounded) entropy::doubles;
+            return length > batch.length ? Ratio.UNDEFINED : new EntropyColumn(batch, measure, length);
         }
     }
 
     @Override
     public Compiled apply(Formula.Operator operator, Compiled left, Compiled right) {
-        return (left instanceof Ratio a && right instanceof Ratio b)
-                ? a.apply(operator, b)
-                : looped(
-                        left,
-                        right,
-                        operator::apply,
-                        operator == Formula.Operator.ADD || operator == Formula.Operator.SUBTRACT
-                                ? (x, y) -> Cancellation.kept(operator, x, y)
-                                : null);
+        if (left instanceof Constant a && right instanceof Constant b) {
+            return a.value.apply(operator, b.value) instanceof Fraction result ? new Constant(result) : Ratio.UNDEFINED;
+        }
+        try {
+            Ratio a = ratio(left);
+            Ratio b = ratio(right);
+            if (a != null && b != null) {
+                return a.apply(operator, b);
+            }
+        } catch (ArithmeticException tooLarge) {
+            // Doubles take over.
+        }
+        return estimates.apply(operator, left.estimated(estimates), right.estimated(estimates));
+    }
+
+    private static @Nullable Ratio ratio(Compiled formula) {
+        return formula instanceof Constant constant
+                ? Ratio.of(constant.value)
+                : formula instanceof Ratio ratio ? ratio : null;
     }
 
     @Override
     public Compiled abs(Compiled operand) {
-        return operand instanceof Ratio exact
-                ? exact.abs()
-                : looped(operand, operand, (value, same) -> Math.abs(value), null);
+        if (operand instanceof Constant constant) {
+            return new Constant(constant.value.abs());
+        }
+        try {
+            if (operand instanceof Ratio exact) {
+                return exact.abs();
+            }
+        } catch (ArithmeticException tooLarge) {
+            // Doubles take over.
+        }
+        return estimates.abs(operand.estimated(estimates));
     }
 
     @Override
     public Compiled log2(Compiled operand) {
-        return looped(
-                operand,
-                operand,
-                (value, same) -> Formula.log2(value),
-                operand instanceof Ratio ? null : (value, same) -> Cancellation.keptByLog(value));
-    }
-
-    /** @param kept the share of its operands that the operator keeps, if they can cancel */
-    private Rounded looped(
-            Compiled left, Compiled right, DoubleBinaryOperator operator, @Nullable DoubleBinaryOperator kept) {
-        Doubts own = doubts;
-        Rounded one = left.rounded(batch);
-        Rounded other = left.equals(right) ? one : right.rounded(batch);
-        double[] values = batch.memory.doubles(batch.capacity);
-        return () -> {
-            double[] xs = one.values();
-            double[] ys = one.equals(other) ? xs : other.values();
-            for (int i = 0; i < batch.size; i++) {
-                // Neighbours often agree, and a logarithm is dear.
-                values[i] = i > 0 && xs[i] == xs[i - 1] && ys[i] == ys[i - 1]
-                        ? values[i - 1]
-                        : operator.applyAsDouble(xs[i], ys[i]);
-            }
-            if (own != null && kept != null) {
-                own.note(xs, ys, kept);
-            }
-            batch.meter.spend(batch.size);
-            return values;
-        };
+        return estimates.log2(operand.estimated(estimates));
     }
 }

@@ -1,6 +1,7 @@
 package dev.jumble.scan.columns;
 
 import dev.jumble.formula.Condition;
+import dev.jumble.formula.Measure;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.query.Hits;
@@ -8,17 +9,15 @@ import dev.jumble.query.Matcher;
 import dev.jumble.scan.simd.CountKernel;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Vocabulary;
-import java.util.Arrays;
 
 /** Finds the windows of one length that meet a condition, in time linear in the text whatever that length. */
 public final class ConditionMatcher implements Matcher {
-    /** A batch is as long as lets all columns of a condition hold about so many values, which the first-level cache can. */
-    private static final int VALUES_HELD = 1 << 15;
+    /** A batch is as long as lets all columns of a condition hold about so many values, which the second-level cache can. */
+    private static final int VALUES_HELD = 1 << 17;
 
     private final Batch batch;
     private final Marks marks;
     private final int[] bits;
-    private final int[] none;
 
     public ConditionMatcher(
             Segment segment,
@@ -29,16 +28,22 @@ public final class ConditionMatcher implements Matcher {
             Meter meter,
             Allowance memory) {
         long nodes = condition
-                .tests()
-                .mapToLong(test ->
-                        test.left().nodes().count() + test.right().nodes().count())
-                .sum();
-        int capacity = (int) (Math.min(VALUES_HELD / nodes, segment.length()) + CountKernel.GROUP) & -CountKernel.GROUP;
+                        .tests()
+                        .mapToLong(test -> test.left().nodes().count()
+                                + test.right().nodes().count())
+                        .sum()
+                + condition
+                        .measures()
+                        .filter(Measure.DistinctLetters.class::isInstance)
+                        .mapToLong(measure -> 3L * measure.letters().size())
+                        .sum();
+        int capacity = (int) (Math.min(VALUES_HELD / nodes, Math.min(Hits.MOST_STARTS - 1, segment.length()))
+                        + CountKernel.GROUP)
+                & -CountKernel.GROUP;
         memory.charge(512 * nodes);
         batch = new Batch(segment, vocabulary, length, capacity, kernel, meter, memory);
         marks = new Compiler(batch).compile(condition);
         bits = batch.newBits();
-        none = batch.newBits();
     }
 
     @Override
@@ -64,8 +69,8 @@ public final class ConditionMatcher implements Matcher {
 
     /** The first even run, from an even one, that has a match or is followed by one that has. */
     private int nextMarked(int run) {
-        int zeroes = run < batch.runs ? Arrays.mismatch(bits, run, batch.runs, none, run, batch.runs) : -1;
-        return zeroes < 0 ? batch.runs : run + (zeroes & -2);
+        int marked = batch.nextMarked(bits, run, batch.runs);
+        return marked < batch.runs ? marked & -2 : marked;
     }
 
     @Override

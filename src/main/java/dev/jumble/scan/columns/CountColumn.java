@@ -7,8 +7,6 @@ import java.util.Arrays;
 
 /** A count of letters, of a word or of lower case, from a bit for what enters and a bit for what leaves at each step. */
 final class CountColumn extends WindowColumn {
-    /** A longer word is compared faster as a whole than letter by letter. */
-    private static final int LONGEST_WORD = 16;
 
     private interface Occurrences {
         /** Marks the positions of so many runs at which what is counted starts. */
@@ -43,9 +41,7 @@ final class CountColumn extends WindowColumn {
 
     /** For a word of two codes or more, which the text has, and no longer than the window. */
     static WindowColumn ofWord(Batch batch, Measure measure, int[] codes) {
-        if (codes.length > LONGEST_WORD) {
-            return new GaugedColumn(batch, measure, batch.length - codes.length + 1L);
-        }
+
         int[][] places = Arrays.stream(codes).mapToObj(code -> new int[] {code}).toArray(int[][]::new);
         return new CountColumn(batch, measure, codes.length, new WordOccurrences(batch, places)::mark);
     }
@@ -69,17 +65,11 @@ final class CountColumn extends WindowColumn {
     private void slide(int size) {
         int runs = Batch.runsFor(size);
         markSteps(runs);
-        int[] firsts = steps.firsts();
-        int[] entering = steps.entering();
-        int[] leaving = steps.leaving();
-        int count = nextCount;
-        for (int run = 0; run < runs; run++) {
-            firsts[run] = count;
-            count += Integer.bitCount(entering[run]) - Integer.bitCount(leaving[run]);
-        }
-        firsts[runs] = count;
+        steps.follow(nextCount, runs);
         int past = -2 << (size - 1);
-        nextCount = count - Integer.bitCount(entering[runs - 1] & past) + Integer.bitCount(leaving[runs - 1] & past);
+        nextCount = steps.firsts()[runs]
+                - Integer.bitCount(steps.entering()[runs - 1] & past)
+                + Integer.bitCount(steps.leaving()[runs - 1] & past);
         next += size;
         batch.meter.spend(size / 8);
     }
@@ -102,17 +92,7 @@ final class CountColumn extends WindowColumn {
     }
 
     @Override
-    void fill(double[] values) {
-        CountKernel.Steps own = steps();
-        double count = own.firsts()[0];
-        for (int i = 0; i < batch.size; i++) {
-            values[i] = count;
-            count += (own.entering()[i >>> 5] >>> i & 1) - (own.leaving()[i >>> 5] >>> i & 1);
-        }
-    }
-
-    @Override
-    void within(long low, long high, int[] bits) {
-        batch.kernel.within(steps(), batch.runs, (int) low, (int) high, bits);
+    void within(int low, int high, int[] bits) {
+        batch.kernel.within(steps(), batch.runs, low, high, bits);
     }
 }

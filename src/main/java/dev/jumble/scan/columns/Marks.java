@@ -1,5 +1,6 @@
 package dev.jumble.scan.columns;
 
+import dev.jumble.scan.simd.CountKernel;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,16 +11,14 @@ interface Marks {
 
     void mark(int[] bits);
 
-    default Marks negated() {
+    default Marks negated(Batch batch) {
         return equals(ALL)
                 ? NONE
                 : equals(NONE)
                         ? ALL
                         : bits -> {
                             mark(bits);
-                            for (int i = 0; i < bits.length; i++) {
-                                bits[i] = ~bits[i];
-                            }
+                            batch.kernel.select(bits, bits, 0, CountKernel.NEITHER_BIT, batch.runs, bits);
                         };
     }
 
@@ -32,20 +31,10 @@ interface Marks {
         int[] next = batch.newBits();
         return bits -> {
             needed.get(0).mark(bits);
-            for (int part = 1; part < needed.size() && hasAny(bits); part++) {
+            for (int part = 1; part < needed.size() && batch.nextMarked(bits, 0, batch.runs) < batch.runs; part++) {
                 needed.get(part).mark(next);
-                for (int i = 0; i < bits.length; i++) {
-                    bits[i] &= next[i];
-                }
+                batch.retain(bits, next, batch.runs);
             }
         };
-    }
-
-    private static boolean hasAny(int[] bits) {
-        int any = 0;
-        for (int run : bits) {
-            any |= run;
-        }
-        return any != 0;
     }
 }

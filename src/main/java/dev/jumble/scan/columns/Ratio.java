@@ -2,7 +2,7 @@ package dev.jumble.scan.columns;
 
 import dev.jumble.formula.Condition;
 import dev.jumble.formula.Formula;
-import java.util.Arrays;
+import dev.jumble.formula.Fraction;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -15,6 +15,15 @@ import java.util.stream.Stream;
  */
 record Ratio(Term numerator, Term denominator, List<Term> divisors) implements Compiler.Compiled {
     private static final long FAR = Long.MAX_VALUE;
+
+    static final Ratio UNDEFINED = new Ratio(Term.of(0), Term.ONE, List.of(Term.of(0)));
+
+    static Ratio of(Fraction constant) {
+        long above = constant.numerator().longValueExact();
+        long below = constant.denominator().longValueExact();
+        long common = Term.gcd(above, below);
+        return new Ratio(Term.of(above / common), Term.of(below / common), List.of());
+    }
 
     static Ratio of(Term whole) {
         return new Ratio(whole, Term.ONE, List.of());
@@ -66,40 +75,23 @@ record Ratio(Term numerator, Term denominator, List<Term> divisors) implements C
             case LESS -> numerator.within(-FAR, -1);
             case AT_MOST -> numerator.within(-FAR, 0);
             case EQUAL -> numerator.within(0, 0);
-            case UNEQUAL -> numerator.within(0, 0).negated();
+            case UNEQUAL -> numerator.within(0, 0).negated(batch);
             case AT_LEAST -> numerator.within(0, FAR);
             case GREATER -> numerator.within(1, FAR);
         };
         return Marks.all(List.of(holds, defined(batch)), batch);
     }
 
-    private Marks defined(Batch batch) {
+    Marks defined(Batch batch) {
         return Marks.all(
-                divisors.stream().map(divisor -> divisor.within(0, 0).negated()).toList(), batch);
+                divisors.stream()
+                        .map(divisor -> divisor.within(0, 0).negated(batch))
+                        .toList(),
+                batch);
     }
 
     @Override
-    public Compiler.Rounded rounded(Batch batch) {
-        double[] values = batch.memory.doubles(batch.capacity);
-        if (numerator.column() == null
-                && denominator.column() == null
-                && divisors.stream().allMatch(divisor -> divisor.column() == null)) {
-            Arrays.fill(
-                    values,
-                    divisors.contains(Term.of(0)) ? Double.NaN : (double) numerator.plus() / denominator.plus());
-            return () -> values;
-        }
-        double[] below = batch.memory.doubles(batch.capacity);
-        int[] bits = batch.newBits();
-        Marks defined = defined(batch);
-        return () -> {
-            numerator.fill(values, batch.size);
-            denominator.fill(below, batch.size);
-            defined.mark(bits);
-            for (int i = 0; i < batch.size; i++) {
-                values[i] = (bits[i >>> 5] >>> i & 1) == 0 ? Double.NaN : values[i] / below[i];
-            }
-            return values;
-        };
+    public Estimates.Estimate estimated(Estimates test) {
+        return test.quotient(this);
     }
 }

@@ -1,18 +1,22 @@
 package dev.jumble.scan.columns;
 
+import dev.jumble.scan.simd.CountKernel;
 import dev.jumble.scan.simd.CountKernel.Operation;
-import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A whole number for each window: a multiple of a column, and a constant. Keeping those two apart means that constants
- * cost no loop. What would pass {@link WindowColumn#LARGEST} throws an {@link ArithmeticException}.
+ * cost no loop. What would pass 2^52, or need a column beyond ints, throws an {@link ArithmeticException}.
  *
  * @param column null for a constant
  */
 record Term(long times, @Nullable WindowColumn column, long plus) {
+    /** Doubles hold it exactly. */
+    private static final long LARGEST = 1L << 52;
+
     static final Term ONE = of(1);
 
     Term {
@@ -21,7 +25,7 @@ record Term(long times, @Nullable WindowColumn column, long plus) {
         long reach = column == null
                 ? 0
                 : Math.multiplyExact(Math.absExact(times), Math.max(1, Math.max(column.most, -column.least)));
-        if (Math.addExact(reach, Math.absExact(plus)) > WindowColumn.LARGEST) {
+        if (Math.addExact(reach, Math.absExact(plus)) > LARGEST) {
             throw new ArithmeticException("Too large for a column");
         }
     }
@@ -98,7 +102,7 @@ record Term(long times, @Nullable WindowColumn column, long plus) {
     }
 
     static long gcd(long a, long b) {
-        return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValueExact();
+        return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 
     /** The test that it lies between two bounds, which need not be near. */
@@ -115,14 +119,27 @@ record Term(long times, @Nullable WindowColumn column, long plus) {
         long first = -Math.floorDiv(plus - Math.max(low, least()), times);
         long last = Math.floorDiv(Math.min(high, most()) - plus, times);
         WindowColumn tested = column;
-        return first > last ? Marks.NONE : bits -> tested.within(first, last, bits);
+        return first > last ? Marks.NONE : bits -> tested.within((int) first, (int) last, bits);
     }
 
-    /** Writes its value in each window. */
-    void fill(double[] values, int size) {
-        double[] own = column == null ? values : column.doubles();
-        for (int i = 0; i < size; i++) {
-            values[i] = column == null ? plus : times * own[i] + plus;
+    /** Its value in one window of the batch. */
+    long in(int window) {
+        return column == null ? plus : times * column.ints()[CountKernel.place(window)] + plus;
+    }
+
+    /** Writes its value in each window of so many runs, in their order. */
+    void fill(double[] values, int runs) {
+        if (column == null) {
+            Arrays.fill(values, plus);
+            return;
+        }
+        int[] own = column.ints();
+        for (int run = 0; run < runs; run++) {
+            int first = CountKernel.place(run * CountKernel.RUN);
+            for (int step = 0; step < CountKernel.RUN; step++) {
+                values[run * CountKernel.RUN + step] =
+                        (double) (times * own[first + step * CountKernel.RUNS_IN_GROUP] + plus);
+            }
         }
     }
 }

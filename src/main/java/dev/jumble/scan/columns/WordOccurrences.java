@@ -21,7 +21,9 @@ final class WordOccurrences {
     WordOccurrences(Batch batch, int[]... codes) {
         this.batch = batch;
         planes = batch.segment.symbols().planes();
-        batch.memory.charge((long) codes.length * (batch.vocabulary.size() / Byte.SIZE));
+        batch.memory.charge(Arrays.stream(codes)
+                .mapToLong(place -> place.length > 1 ? batch.vocabulary.size() / Byte.SIZE : Long.SIZE)
+                .sum());
         places = Arrays.stream(codes)
                 .map(place -> new CodeSet(batch.vocabulary.size(), place))
                 .toArray(CodeSet[]::new);
@@ -37,9 +39,12 @@ final class WordOccurrences {
     /** Marks the positions of so many runs at which it starts. Those at which it would pass the text's end are garbage. */
     void mark(int from, int runs, int[] bits) {
         mark(0, from, runs, bits);
-        for (int place = 1; place < places.length; place++) {
+        for (int place = 1;
+                place < places.length && (place % 4 > 0 || batch.nextMarked(bits, 0, runs) < runs);
+                place++) {
             mark(place, from + place, runs, ofPlace);
-            batch.kernel.select(bits, ofPlace, 0, CountKernel.BOTH_BITS, runs, bits);
+            batch.retain(bits, ofPlace, runs);
+            batch.meter.spend(runs);
         }
     }
 

@@ -14,6 +14,8 @@ public interface CountKernel {
     /** For {@link #select}: digit 3 alone, which gives the bits that two arrays share. */
     int BOTH_BITS = 1 << 3;
 
+    int NEITHER_BIT = 1;
+
     /** Where a column keeps a window's value. A group begins with the first window of each run, then has the second, and so on. */
     static int place(int window) {
         return (window & -GROUP) + window % RUN * RUNS_IN_GROUP + window % GROUP / RUN;
@@ -27,7 +29,17 @@ public interface CountKernel {
      * @param leaving and here if the next loses one
      */
     @SuppressWarnings("ArrayRecordComponent") // Buffers, which are never compared.
-    record Steps(int[] firsts, int[] entering, int[] leaving) {}
+    record Steps(int[] firsts, int[] entering, int[] leaving) {
+        /** Fills in the firsts of so many runs, from the count in the first window. */
+        public void follow(int first, int runs) {
+            int count = first;
+            for (int run = 0; run < runs; run++) {
+                firsts[run] = count;
+                count += Integer.bitCount(entering[run]) - Integer.bitCount(leaving[run]);
+            }
+            firsts[runs] = count;
+        }
+    }
 
     /**
      * Sets a bit for each position, from a given run on, whose digit is wanted, and clears the others.
@@ -57,4 +69,10 @@ public interface CountKernel {
 
     /** Sets a bit for each window whose value is within the bounds, and clears the others. All lie within 2^30 of 0. */
     void within(int[] column, int runs, int least, int most, int[] bits);
+
+    /**
+     * Writes each wanted count less what a running count has gained, and returns by how much those that are negative fall short. The
+     * arrays have one length, a multiple of 16.
+     */
+    int room(int[] wanted, int[] before, int[] after, int[] room);
 }

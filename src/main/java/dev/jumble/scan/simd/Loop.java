@@ -18,7 +18,8 @@ enum Loop {
     STEPS_WITHIN(TrialInput::stepsWithin),
     SPREAD(TrialInput::spread),
     COMBINE(TrialInput::combine),
-    COLUMN_WITHIN(TrialInput::columnWithin);
+    COLUMN_WITHIN(TrialInput::columnWithin),
+    ROOM(TrialInput::room);
 
     @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
     private final ToIntBiFunction<TrialInput, Kernel> call;

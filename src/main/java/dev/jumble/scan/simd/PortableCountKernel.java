@@ -1,5 +1,7 @@
 package dev.jumble.scan.simd;
 
+import io.swagger.v3.oas.annotations.Operation;
+
 /** The count kernel in plain Java. */
 final class PortableCountKernel implements CountKernel {
     static final int ONES = 0x01010101;
@@ -96,5 +98,16 @@ final class PortableCountKernel implements CountKernel {
             }
             bits[run] = ~outside;
         }
+    }
+
+    @Override
+    public int room(int[] wanted, int[] before, int[] after, int[] room) {
+        int excess = 0;
+        for (int i = 0; i < room.length; i++) {
+            int left = wanted[i] - after[i] + before[i];
+            room[i] = left;
+            excess -= left & (left >> 31);
+        }
+        return excess;
     }
 }

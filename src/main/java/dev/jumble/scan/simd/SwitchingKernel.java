@@ -1,5 +1,7 @@
 package dev.jumble.scan.simd;
 
+import io.swagger.v3.oas.annotations.Operation;
+
 /** Sends each call to the kernel that runs its {@link Loop} now. */
 final class SwitchingKernel implements Kernel, CountKernel, PlaneKernel {
     static final Kernel INSTANCE = new SwitchingKernel();
@@ -74,6 +76,11 @@ final class SwitchingKernel implements Kernel, CountKernel, PlaneKernel {
     @Override
     public void within(int[] column, int runs, int least, int most, int[] bits) {
         Loop.COLUMN_WITHIN.kernel().counts().within(column, runs, least, most, bits);
+    }
+
+    @Override
+    public int room(int[] wanted, int[] before, int[] after, int[] room) {
+        return Loop.ROOM.kernel().counts().room(wanted, before, after, room);
     }
 
     @Override

@@ -22,9 +22,14 @@ final class TrialInput {
 
     private final int[] digits =
             IntStream.generate(random::nextInt).limit(2 * MOST).toArray();
-    private final CountKernel.Steps steps = new CountKernel.Steps(new int[2 * MOST], digits, digits);
+    private final CountKernel.Steps steps = new CountKernel.Steps(
+            new int[2 * MOST],
+            digits,
+            IntStream.generate(random::nextInt).limit(2 * MOST).toArray());
     private final int[] column = new int[2 * MOST];
     private final int[] bits = new int[2 * MOST];
+
+    private final int[][] tables = {new int[CountKernel.RUNS_IN_GROUP], new int[MOST / 4], new int[MOST]};
 
     /** Results go here, which keeps the compiler from dropping the calls. */
     private final long[] results = new long[1];
@@ -127,7 +132,9 @@ final class TrialInput {
 
     int stepsWithin(Kernel kernel) {
         int size = size() / 4 + 1;
-        kernel.counts().within(steps, size, random.nextInt(2) * LONGEST, LONGEST + small(), bits);
+        steps.follow(MOST, size);
+        int least = MOST + small() - CountKernel.RUN;
+        kernel.counts().within(steps, size, least, least + small(), bits);
         return size;
     }
 
@@ -148,5 +155,11 @@ final class TrialInput {
         int runs = runs();
         kernel.counts().within(column, runs, 0, small(), bits);
         return runs * CountKernel.RUN;
+    }
+
+    int room(Kernel kernel) {
+        int[] table = tables[random.nextInt(tables.length)];
+        results[0] += kernel.counts().room(digits, wideSums, column, table);
+        return table.length;
     }
 }

@@ -7,7 +7,9 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import io.swagger.v3.oas.annotations.Operation;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -158,5 +160,22 @@ final class VectorCountKernel implements CountKernel {
                 outside.not().intoArray(bits, run);
             }
         });
+    }
+
+    @Override
+    public int room(int[] wanted, int[] before, int[] after, int[] room) {
+        int[] excess = {0};
+        NeverInlined.run(() -> {
+            IntVector lacking = IntVector.broadcast(INTS, 0);
+            for (int i = 0; i < room.length; i += LANES) {
+                IntVector left = IntVector.fromArray(INTS, wanted, i)
+                        .sub(IntVector.fromArray(INTS, after, i))
+                        .add(IntVector.fromArray(INTS, before, i));
+                left.intoArray(room, i);
+                lacking = lacking.add(left.min(0));
+            }
+            excess[0] = -lacking.reduceLanes(VectorOperators.ADD);
+        });
+        return excess[0];
     }
 }

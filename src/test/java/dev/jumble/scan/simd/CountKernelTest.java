@@ -143,4 +143,21 @@ class CountKernelTest {
         assertThat(IntStream.range(0, runs * RUN).map(i -> column[place(i)]).toArray())
                 .isEqualTo(IntStream.range(0, runs * RUN).map(expected).toArray());
     }
+
+    @Property
+    void roomIsWhatIsWantedLessWhatWasGained(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 16 << random.nextInt(4);
+        int[] wanted = random.ints(size, 0, 9).toArray();
+        int[] gained = random.ints(size, 0, 9).toArray();
+        int[] before = random.ints(size).toArray();
+        int[] after = IntStream.range(0, size).map(i -> before[i] + gained[i]).toArray();
+        int[] left = IntStream.range(0, size).map(i -> wanted[i] - gained[i]).toArray();
+        for (CountKernel kernel : KERNELS) {
+            int[] room = new int[size];
+            assertThat(kernel.room(wanted, before, after, room))
+                    .isEqualTo(-IntStream.of(left).filter(gap -> gap < 0).sum());
+            assertThat(room).isEqualTo(left);
+        }
+    }
 }

@@ -1,4 +1,4 @@
-package dev.jumble.scan;
+package dev.jumble.scan.factors;
 
 import dev.jumble.text.EightBytes;
 import dev.jumble.text.Planes;
@@ -40,6 +40,12 @@ public final class FactorCodes {
         /** Each code is its own digit. */
         public static final Digits BYTES =
                 new Digits(Byte.SIZE, IntStream.range(0, 1 << Byte.SIZE).toArray(), null);
+
+        /** The same, in as few bits as so many codes need. */
+        public static Digits ofCodes(int letters) {
+            return new Digits(
+                    Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, letters - 1)), BYTES.ofCode, null);
+        }
 
         public static Digits of(Planes planes, int letters) {
             return new Digits(2, IntStream.range(0, letters).map(planes::digit).toArray(), planes);

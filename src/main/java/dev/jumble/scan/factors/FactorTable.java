@@ -1,10 +1,13 @@
-package dev.jumble.scan;
+package dev.jumble.scan.factors;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.query.Matcher;
 import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
+import dev.jumble.scan.CodeCounts;
+import dev.jumble.scan.RareLetterSplit;
+import dev.jumble.scan.simd.CountKernel;
 import dev.jumble.text.DigitCounts;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Symbols;
@@ -20,7 +23,7 @@ import java.util.function.IntUnaryOperator;
  * share digits or only a factor's first letters are numbered. Windows then seem no farther than they are, so the table is a filter,
  * and no longer {@link #exact}.
  */
-final class FactorTable {
+public final class FactorTable {
     private static final int MOST_BITS = 18;
     /** A table may have so many bits however short the text is. */
     private static final int FREE_BITS = 10;
@@ -32,22 +35,22 @@ final class FactorTable {
     /** The number of factors in a window. */
     final int factors;
 
-    final boolean exact;
+    public final boolean exact;
 
     private final IntUnaryOperator times;
     private final int letters;
     private final int room;
     private final FactorCodes.Digits digits;
 
-    static boolean suits(Vocabulary vocabulary) {
+    public static boolean suits(Vocabulary vocabulary) {
         return Symbols.widthFor(vocabulary.size()) == 1;
     }
 
-    FactorTable(Target.Abelian target, Text text, Allowance memory) {
+    public FactorTable(Target.Abelian target, Text text, Allowance memory) {
         this(target.letters(), target.vector().counts()::getInt, 1, target, text, memory);
     }
 
-    FactorTable(Target.KAbelian target, Text text, Allowance memory) {
+    public FactorTable(Target.KAbelian target, Text text, Allowance memory) {
         this(target.pattern(), start -> 1, target.k(), target, text, memory);
     }
 
@@ -77,10 +80,16 @@ final class FactorTable {
     }
 
     /** In a packed segment, windows with no rare letter are read straight from the planes. */
-    Matcher matcher(Segment segment, Tolerance tolerance, Meter meter, Allowance memory) {
-        ForeignFactors foreign = new ForeignFactors(this, segment.symbols(), meter, memory);
-        Function<FactorCodes.Digits, Matcher> over =
-                own -> new TableMatcher(segment.symbols(), this, own, foreign, tolerance, meter, memory);
+    public Matcher matcher(Segment segment, Tolerance tolerance, CountKernel kernel, Meter meter, Allowance memory) {
+        Symbols symbols = segment.symbols();
+        int maxExcess = Math.min(factors, tolerance.maxExcess());
+        ForeignFactors foreign = new ForeignFactors(this, symbols, meter, memory);
+        Function<FactorCodes.Digits, Matcher> over = own -> {
+            ExcessSlide slide = new ExcessSlide(symbols, this, own, meter, memory);
+            return CheckpointMatcher.suits(factors, slide.counts.length) && !canJump(slide.counts, maxExcess)
+                    ? new CheckpointMatcher(symbols, this, own, slide, maxExcess, kernel, memory)
+                    : new JumpingMatcher(slide, foreign, maxExcess);
+        };
         DigitCounts packed = segment.digits();
         if (packed == null || (exact && 2 * k > room)) {
             return over.apply(digits);
@@ -91,15 +100,28 @@ final class FactorTable {
                 : new RareLetterSplit(packed, factors + k - 1).between(clear, over.apply(digits));
     }
 
+    /** Whether a small part of a random window has enough foreign factors to rule it out. */
+    private boolean canJump(int[] counts, int maxExcess) {
+        return Arrays.stream(counts).filter(count -> count == 0).count() * factors
+                > 4L * (maxExcess + 1) * counts.length;
+    }
+
     /** How many letters of a factor are numbered. */
     int numbered(FactorCodes.Digits own) {
         return Math.min(k, own.lettersIn(room));
     }
 
+    /** A table's size: a power of two above every number. */
+    private int entries(FactorCodes.Digits own) {
+        return own.equals(FactorCodes.Digits.BYTES)
+                ? Integer.highestOneBit(2 * Math.max(1, letters) - 1)
+                : 1 << (own.bits() * numbered(own));
+    }
+
     /** How often the pattern has each number. What no window can have is left out. */
     int[] counts(FactorCodes.Digits own, Allowance memory) {
         int numbered = numbered(own);
-        int[] counts = memory.ints(1 << (own.bits() * numbered));
+        int[] counts = memory.ints(entries(own));
         int number = 0;
         int lastAbsent = -1;
         for (int end = 0; end < pattern.length - k + numbered; end++) {

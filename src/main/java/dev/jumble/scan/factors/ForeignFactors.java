@@ -1,4 +1,4 @@
-package dev.jumble.scan;
+package dev.jumble.scan.factors;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
@@ -18,6 +18,11 @@ final class ForeignFactors {
     /** So many factors share a test, which then mostly goes the same way. */
     private static final int GROUP = 4;
 
+    /** The digits of a group of short factors index a table of their own, in a segment long enough to repay making it. */
+    private static final int GROUP_LETTERS = 7;
+
+    private static final int SHORTEST_TABULATED = 1 << 18;
+
     private static final int MOST_READ = 1 << 12;
 
     private final Symbols symbols;
@@ -29,6 +34,7 @@ final class ForeignFactors {
 
     private final int dropped;
     private final int factors;
+    private final byte[] groups;
 
     ForeignFactors(FactorTable table, Symbols symbols, Meter meter, Allowance memory) {
         this.symbols = symbols;
@@ -57,7 +63,14 @@ final class ForeignFactors {
                 foreign[hash(key)] = 0;
             }
         }
-        meter.spend(table.pattern.length);
+        boolean tabulates =
+                planes != null && table.k + GROUP - 1 <= GROUP_LETTERS && symbols.length() >= SHORTEST_TABULATED;
+        groups = memory.bytes(tabulates ? 1 << (2 * GROUP_LETTERS) : 0);
+        for (int digits = 0; digits < groups.length; digits++) {
+            groups[digits] = (byte)
+                    among((digits & ((1 << GROUP_LETTERS) - 1)) | ((long) (digits >> GROUP_LETTERS) << Integer.SIZE));
+        }
+        meter.spend(table.pattern.length + groups.length);
     }
 
     private int hash(long key) {
@@ -74,6 +87,10 @@ final class ForeignFactors {
             int last = start + factors - GROUP;
             int read = 0;
             int found = inGroup(last);
+            while (found + 2 * GROUP <= allowed && read + 3 * GROUP <= most) {
+                read += 3 * GROUP;
+                found += inGroups(last - read);
+            }
             while (found <= allowed && read + GROUP <= most) {
                 read += GROUP;
                 found += inGroup(last - read);
@@ -92,8 +109,30 @@ final class ForeignFactors {
         if (planes == null) {
             return among(symbols.eight(at), symbols.eight(at + 1), symbols.eight(at + 2), symbols.eight(at + 3));
         }
-        long key = Integer.toUnsignedLong(Planes.bitsAt(planes.lows(), at))
-                | ((long) Planes.bitsAt(planes.highs(), at) << Integer.SIZE);
+        int low = Planes.bitsAt(planes.lows(), at);
+        int high = Planes.bitsAt(planes.highs(), at);
+        return groups.length > 0
+                ? inTable(low, high)
+                : among(Integer.toUnsignedLong(low) | ((long) high << Integer.SIZE));
+    }
+
+    /** In three groups in a row. */
+    private int inGroups(int at) {
+        if (planes == null || groups.length == 0) {
+            return inGroup(at) + inGroup(at + GROUP) + inGroup(at + 2 * GROUP);
+        }
+        int low = Planes.bitsAt(planes.lows(), at);
+        int high = Planes.bitsAt(planes.highs(), at);
+        return inTable(low, high)
+                + inTable(low >>> GROUP, high >>> GROUP)
+                + inTable(low >>> (2 * GROUP), high >>> (2 * GROUP));
+    }
+
+    private int inTable(int low, int high) {
+        return groups[((low & ((1 << GROUP_LETTERS) - 1)) | (high << GROUP_LETTERS)) & (groups.length - 1)];
+    }
+
+    private int among(long key) {
         return among(key, key >>> 1, key >>> 2, key >>> 3);
     }
 
