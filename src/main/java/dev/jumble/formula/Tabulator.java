@@ -3,11 +3,16 @@ package dev.jumble.formula;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.text.Text;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes formulas in a block of windows, with one loop over the block for each node. Fractions are pairs of doubles, which hold
@@ -118,6 +123,8 @@ public final class Tabulator {
         private final Formula formula;
         private final List<IntConsumer> loops = new ArrayList<>();
         private final List<Measure.Entropy> entropies = new ArrayList<>();
+        private final List<double[]> inputs = new ArrayList<>(List.of(lengths));
+        private final Map<DoubleList, BigDecimal> known = new HashMap<>();
         private final Quotients result;
 
         Program(Formula formula) {
@@ -134,8 +141,30 @@ public final class Tabulator {
             meter.spend((8L + loops.size()) * rows);
             divide(result.above, result.below, values.column(column), rows);
             for (int row = nextInDoubt(0, rows); row < rows; row = nextInDoubt(row + 1, rows)) {
-                values.set(column, row, measures.value(formula, from[row], to[row]));
+                BigDecimal exact = result.rounded ? null : exactly(row);
+                if (exact == null) {
+                    values.column(column)[row] = result.rounded
+                            ? measures.value(formula, from[row], to[row]).toDouble()
+                            : Double.NaN;
+                } else {
+                    values.set(column, row, exact);
+                }
             }
+        }
+
+        /** Null if it is undefined. Many windows have the same counts, so the first outcomes are remembered. */
+        private @Nullable BigDecimal exactly(int row) {
+            DoubleList counts = new DoubleArrayList(inputs.size());
+            inputs.forEach(input -> counts.add(input[row]));
+            BigDecimal decimal = known.get(counts);
+            if (decimal == null && measures.value(formula, from[row], to[row]) instanceof Fraction value) {
+                decimal = value.toDecimal();
+                if (known.size() < MOST_CELLS / inputs.size()) {
+                    memory.charge(ValueBlock.BYTES_PER_GREAT + 8L * inputs.size());
+                    known.put(counts, decimal);
+                }
+            }
+            return decimal;
         }
 
         private int nextInDoubt(int first, int rows) {
@@ -180,6 +209,7 @@ public final class Tabulator {
             if (measure instanceof Measure.Entropy entropy) {
                 entropies.add(entropy);
             }
+            inputs.add(measures.of(measure));
             return new Quotients(measures.of(measure), ones, measure instanceof Measure.Entropy);
         }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The values of named formulas in a block of windows: a column for each formula, and a row for each window. */
 public final class ValueBlock {
     /** A whole number of 1,024 bits, as a decimal. */
-    private static final int BYTES_PER_GREAT = 256;
+    static final int BYTES_PER_GREAT = 256;
 
     private final List<String> names;
     private final double[][] numbers;
@@ -35,17 +35,14 @@ public final class ValueBlock {
         return numbers[column];
     }
 
-    void set(int column, int row, Value value) {
-        if (value instanceof Value.Rounded) {
-            numbers[column][row] = value.toDouble();
-            return;
-        }
+    /** Takes a value that no double holds. */
+    void set(int column, int row, BigDecimal value) {
         if (great[column].length == 0) {
             memory.charge((long) BYTES_PER_GREAT * numbers[column].length);
             great[column] = new BigDecimal[numbers[column].length];
         }
         numbers[column][row] = Double.POSITIVE_INFINITY;
-        great[column][row] = value.toDecimal();
+        great[column][row] = value;
     }
 
     public List<String> names() {

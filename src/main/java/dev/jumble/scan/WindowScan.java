@@ -36,6 +36,9 @@ public final class WindowScan implements Target.Cases<Engine> {
     /** Whole records are only added up. */
     private static final double NANOS_PER_WEIGHED_SYMBOL = 0.6;
 
+    /** A peak scan reads a window's length anew for each block of starts, where two ends would just move on. */
+    private static final int LONGEST_SCANNED_MASS = 1 << 10;
+
     private final Vocabulary vocabulary;
     private final Preparation with;
 
@@ -115,7 +118,9 @@ public final class WindowScan implements Target.Cases<Engine> {
         Text text = with.text();
         // A circle has been unrolled by now.
         Extent extent = with.query().reading().extent() == Extent.WHOLE ? Extent.WHOLE : Extent.ANY;
-        return (segment, meter, memory) -> Peaks.suit(target, text, extent)
+        boolean scans = Peaks.suit(target, text, extent)
+                && (extent == Extent.WHOLE || target.longest() <= LONGEST_SCANNED_MASS);
+        return (segment, meter, memory) -> scans
                 ? new PeakScan(
                         new Peaks(List.of(target), text, memory), text, segment, Strand.FORWARD, extent, meter, memory)
                 : new MassMatcher(target, segment, vocabulary, meter, memory);
