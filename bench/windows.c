@@ -1,13 +1,15 @@
-/* Tuned loops for four everyday jobs, as the speed baseline.
+/* Tuned loops for five everyday jobs, as the speed baseline.
  *
- *   cc -O3 -march=native -o windows windows.c
+ *   cc -O3 -march=native -o windows windows.c -lm
  *   ./windows TEXT gc M LEAST             regions of M-windows that hold LEAST or more of G and C
  *   ./windows TEXT cpg M                  regions of M-windows with half G and C, and 0.6 of the expected CG
  *   ./windows TEXT mass VALUE TOLERANCE   peptides whose neutral monoisotopic mass is that near the value
  *   ./windows TEXT near PATTERN K MOST    windows whose counts of K-factors are within MOST of the pattern's
+ *   ./windows TEXT entropy M K BITS       regions of M-windows whose K-factors have less entropy than that
  *
  * TEXT has each record's letters on a line. Prints the milliseconds (median of 7) and the count.
  */
+#include <math.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,6 +23,7 @@ static struct {
     long m, k, bound;
     int64_t weight[256], lightest, spread;
     int bits, *wanted, *surplus;
+    int64_t *gain, limit;
 } job;
 
 /* A region begins at each match that overlaps no earlier one. */
@@ -103,6 +106,43 @@ static long near(const u8 *t, long n) {
     return found;
 }
 
+/* The entropy falls as the sum of c log c over the factors' counts rises. That sum is kept in fixed point. */
+static long entropy(const u8 *t, long n) {
+    const long k = job.k, m = job.m;
+    const int bits = job.bits;
+    const uint32_t digits = (1u << bits * k) - 1;
+    const int64_t *gain = job.gain;
+    int *held = memset(job.surplus, 0, (digits + 1) * sizeof *held);
+    uint32_t newest = 0, oldest = 0;
+    int64_t over = -job.limit;
+    long latest = -m, regions = 0;
+    for (long i = 0; i < m - 1; i++) {
+        newest = (newest << bits | t[i]) & digits;
+        if (i < k - 1)
+            oldest = newest;
+        else
+            over += gain[held[newest]++];
+    }
+    for (long s = 0; s <= n - m; s++) {
+        newest = (newest << bits | t[s + m - 1]) & digits;
+        oldest = (oldest << bits | t[s + k - 1]) & digits;
+        over += gain[held[newest]++];
+        if (__builtin_expect(over > 0, 0)) {
+            regions += s - latest >= m;
+            latest = s;
+        }
+        over -= gain[--held[oldest]];
+    }
+    return regions;
+}
+
+static void prepare_entropy(double most) {
+    const double unit = 0x1p36, factors = job.m - job.k + 1;
+    job.gain = calloc(job.m, sizeof *job.gain);
+    for (long c = 2; c <= factors; c++) job.gain[c - 1] = llround(unit * (c * log2(c) - (c - 1) * log2(c - 1)));
+    job.limit = llround(unit * factors * (log2(factors) - most + 1e-9));
+}
+
 /* Weights are in nanodaltons. A letter that is no residue outweighs what is sought. */
 static void prepare_mass(double value, double tolerance) {
     static const int64_t atoms[] = {12000000000, 1007825032, 14003074004, 15994914620, 31972071174, 79916521800};
@@ -158,7 +198,7 @@ static int ascending(const void *a, const void *b) {
 
 int main(int argc, char **argv) {
     FILE *file = argc > 3 ? fopen(argv[1], "rb") : NULL;
-    if (!file) return fputs("usage: windows TEXT gc|cpg|mass|near ARGUMENT...\n", stderr), 2;
+    if (!file) return fputs("usage: windows TEXT gc|cpg|mass|near|entropy ARGUMENT...\n", stderr), 2;
     fseek(file, 0, SEEK_END);
     long n = ftell(file);
     u8 *t = malloc(n);
@@ -174,6 +214,9 @@ int main(int argc, char **argv) {
         count = mass, prepare_mass(atof(argv[3]), atof(argv[4]));
     } else if (!strcmp(argv[2], "near") && argc == 6) {
         count = near, job.k = atol(argv[4]), job.bound = atol(argv[5]), prepare_near(t, n, (const u8 *)argv[3]);
+    } else if (!strcmp(argv[2], "entropy") && argc == 6) {
+        job.k = atol(argv[4]), prepare_near(t, n, (const u8 *)"");
+        count = entropy, job.m = atol(argv[3]), prepare_entropy(atof(argv[5]));
     } else {
         return fputs("no such job, or not its arguments\n", stderr), 2;
     }

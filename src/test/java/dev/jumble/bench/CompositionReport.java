@@ -27,10 +27,19 @@ final class CompositionReport {
                     new Race(
                             "CpG islands",
                             jobs.loop("cpg", 200),
-                            regions(200, "[GC] >= 50% and word(CG) * length / (C * G) >= 0.6"))));
+                            regions(200, "[GC] >= 50% and word(CG) * length / (C * G) >= 0.6")),
+                    new Race(
+                            "entropy of 5-mers under 5 in 50",
+                            jobs.loop("entropy", 50, 5, 5),
+                            regions(50, "entropy(5) < 5"))));
 
             Files.write(bench.folder.resolve("bins.bed"), bins(bench.text.records()));
             Jobs.peerHeading();
+            jobs.beside(
+                    "a GC track in bins of " + BIN,
+                    "bedtools nuc -fi " + FASTA + " -bed bins.bed > theirs.out",
+                    "/profile",
+                    "{'length': " + BIN + ", 'format': 'bedgraph', 'values': {'gc': '[GC] / [ACGT]'}}");
             jobs.beside(
                     "GC and letter counts in bins of " + BIN,
                     "bedtools nuc -fi " + FASTA + " -bed bins.bed > theirs.out",

@@ -83,6 +83,10 @@ final class HugeReport {
         count(service, "with equate", pattern + ", 'equate': ['AG', 'CT']");
         count(service, "circular", pattern + ", 'circular': true");
         count(service, "regions of 70% GC", "'composition': {'length': 100, 'where': '[GC] >= 70%'}, 'merge': true");
+        count(
+                service,
+                "CpG islands",
+                "'composition': {'length': 200, 'where': '[GC] >= 50% and word(CG) * length / (C * G) >= 0.6'}, 'merge': true");
         count(service, "90% lower case", "'composition': {'length': 1000, 'where': 'lowercase >= 90%'}, 'merge': true");
         count(
                 service,
@@ -97,11 +101,12 @@ final class HugeReport {
                         "/search",
                         planted + ", 'k': 4, 'result': 'nearest', 'limit': 10"),
                 basesEach + 1);
-        timed(
-                service,
-                "a GC profile in bins of 100,000",
-                "/profile",
-                "'length': 100000, 'values': {'gc': '[GC] / [ACGT]'}, 'limit': 100000");
+        String track = "{\"length\": 1000, \"values\": {\"gc\": \"[GC] / [ACGT]\"}, \"format\": \"bedgraph\"}";
+        row(
+                "a GC track in bins of 1,000",
+                "",
+                seconds(() ->
+                        Bench.run("curl", "-sSf", "-o", "/dev/null", "-d", track, service.base() + TEXT + "/profile")));
     }
 
     private static void count(Client service, String name, String fields) {
