@@ -130,7 +130,7 @@ record Term(long times, @Nullable WindowColumn column, long plus) {
     /** Writes its value in each window of so many runs, in their order. */
     void fill(double[] values, int runs) {
         if (column == null) {
-            Arrays.fill(values, plus);
+            Arrays.fill(values, (double) plus);
             return;
         }
         int[] own = column.ints();
