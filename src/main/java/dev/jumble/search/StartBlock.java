@@ -16,12 +16,18 @@ final class StartBlock extends SweptBlock {
     /** Shorter stretches, such as reads or the bins of a histogram, are counted in the bits of a whole block. */
     private static final int SHORTEST_COUNTED = 1 << 11;
 
+    /** Marking matches takes longer where they are dense, so then shorter stretches are counted by themselves. */
+    private static final int SHORTEST_DENSE = 1 << 8;
+
+    private static final int STARTS_PER_DENSE_MATCH = 1 << 10;
+
     private final int length;
 
     /** The starts of either strand. With one strand, these are its own hits. */
     private final Hits starts;
 
     private final boolean countsAdd;
+    private boolean dense;
 
     StartBlock(Query query, Plan plan, Allowance memory) {
         super(query, plan.engines().size(), memory);
@@ -47,11 +53,15 @@ final class StartBlock extends SweptBlock {
 
     @Override
     public long count(long from, long to) {
+        long count;
         if (!isFound() && countsAdd && !hasDistanceBound() && isCountable(within(from), within(to))) {
-            return countByRecord(within(from), within(to));
+            count = countByRecord(within(from), within(to));
+        } else {
+            find(false);
+            count = starts.count(within(from), within(to));
         }
-        find(false);
-        return starts.count(within(from), within(to));
+        dense = count * STARTS_PER_DENSE_MATCH > to - from;
+        return count;
     }
 
     /** Whether the matchers can count, and would be asked about stretches long enough for that to pay. */
@@ -66,7 +76,8 @@ final class StartBlock extends SweptBlock {
         }
         int first = records.at(from);
         int stretches = records.at(to - 1, first) - first + 1;
-        return to - from >= stretches * (long) SHORTEST_COUNTED || (stretches == 1 && to - from == to() - from());
+        return to - from >= stretches * (long) (dense ? SHORTEST_DENSE : SHORTEST_COUNTED)
+                || (stretches == 1 && to - from == to() - from());
     }
 
     /** The strands take each stretch in turn, while its sums are at hand. */
