@@ -30,7 +30,7 @@ class ArchitectureTest {
             Map.entry("query", "limits strings text formula"),
             Map.entry("scan", "limits strings text formula query"),
             Map.entry("index", "limits strings text query scan"),
-            Map.entry("search", "limits text query scan index"),
+            Map.entry("search", "limits text formula query scan index"),
             Map.entry("registry", "limits text index search online store"),
             Map.entry("api", "limits text store query index online words"),
             Map.entry("request", "limits text ingest words formula query index registry api"),

@@ -2,6 +2,7 @@ package dev.jumble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
@@ -108,6 +109,17 @@ public class Client {
     /** Posts JSON written with single quotes. */
     public Reply post(String path, String json) {
         return send("POST", path, json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Posts a file and then JSON with single quotes, as {@code curl -F} does. */
+    public Reply form(String path, String json, String name, byte[] file) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        String head = "--cut\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n";
+        body.writeBytes(head.formatted(name).getBytes(StandardCharsets.UTF_8));
+        body.writeBytes(file);
+        body.writeBytes(("\r\n" + head.formatted("request") + json.replace('\'', '"') + "\r\n--cut--\r\n")
+                .getBytes(StandardCharsets.UTF_8));
+        return send("POST", path, body.toByteArray(), "Content-Type", "multipart/form-data; boundary=cut");
     }
 
     public Reply put(String idAndOptions, String content) {

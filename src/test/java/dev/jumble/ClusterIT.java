@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,11 @@ class ClusterIT {
             "POST /v1/texts/ID/profile {'length': 3, 'limit': 4, 'values': {'z': 'A / G', 'e': 'entropy()', 'a': '10 * length'}}",
             "POST /v1/texts/ID/profile {'values': {'huge': '" + "9".repeat(1200) + "', 'tiny': '1 / 30000000'}}",
             "GET /v1/texts/ID/profile?length=5&step=2&values=a:A/length&format=bedgraph",
+            "GET /v1/texts/ID/records?format=sizes",
+            "POST /v1/texts/ID/search {'pattern': 'TA', 'format': 'masked'}",
+            "FORM /v1/texts/ID/profile {'kmers': 1, 'stranded': true, 'cumulative': true, 'length': 2, 'limit': 2}",
+            "FORM /v1/texts/ID/search {'pattern': 'TA', 'format': 'bed'}",
+            "FORM /v1/shuffle {'word': {'text': 'ID'}, 'seed': 1, 'format': 'fasta'}",
             "POST /v1/complexity {'word': {'text': 'ID'}, 'maxLength': 5}");
 
     @TempDir
@@ -112,7 +118,13 @@ class ClusterIT {
             member.awaitIndex("t" + i, INDEX);
             for (String request : REQUESTS) {
                 String[] parts = request.replace("ID", "t" + i).split(" ", 3);
-                Client.Reply reply = parts[0].equals("GET") ? member.get(parts[1]) : member.post(parts[1], parts[2]);
+                Client.Reply reply = switch (parts[0]) {
+                    case "GET" -> member.get(parts[1]);
+                    case "FORM" ->
+                        member.form(
+                                parts[1], parts[2], "regions", "r 1 6 a 0 -\nr 0 4".getBytes(StandardCharsets.UTF_8));
+                    default -> member.post(parts[1], parts[2]);
+                };
                 answers.add(reply.status() + " " + reply.header("Jumble-Notes")
                         + reply.body().replaceAll("(Micros|Millis)\":\\d+", ""));
             }

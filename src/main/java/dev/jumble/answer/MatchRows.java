@@ -70,7 +70,7 @@ public final class MatchRows implements Rows {
                                 + " different names in values. Use the same names in all queries.");
             }
         }
-        return new Table(format, textId, columns, List.copyOf(values));
+        return new Table(format, textId, columns, List.copyOf(values), null);
     }
 
     @Override

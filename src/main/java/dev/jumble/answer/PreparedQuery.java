@@ -12,6 +12,7 @@ import dev.jumble.query.Query;
 import dev.jumble.query.ResultKind;
 import dev.jumble.request.Notes;
 import dev.jumble.request.Queries;
+import dev.jumble.request.Regions;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.Convoy;
 import dev.jumble.search.Run;
@@ -51,6 +52,7 @@ public final class PreparedQuery implements AutoCloseable {
     private final SearchThreads.Seat seat;
     private final Lease scratch;
     private final Letters letters;
+    private final @Nullable Regions regions;
     private final Query query;
     private final boolean includeText;
     private final Presenter presenter;
@@ -77,7 +79,8 @@ public final class PreparedQuery implements AutoCloseable {
         text = searched.text();
         this.searched = searched;
         letters = new Letters(text);
-        query = Queries.of(asked, text, letters, searched.masses(), scratch);
+        regions = Regions.of(asked, searched.regions(), false, text, seat.meter(), scratch);
+        query = Queries.of(asked, regions, text, letters, searched.masses(), scratch);
         includeText = Fields.isSet(asked.includeText())
                 && query.result() != ResultKind.EXISTS
                 && asked.format() != OutputFormat.FASTA;
@@ -103,7 +106,7 @@ public final class PreparedQuery implements AutoCloseable {
     }
 
     List<Note> notes(OutputFormat format) {
-        return Notes.onSearch(asked, format, query.target(), letters, presenter.values(), text);
+        return Notes.onSearch(asked, format, query, regions, letters, presenter.values(), text);
     }
 
     /** Takes the time of a query that is done into the metrics. */

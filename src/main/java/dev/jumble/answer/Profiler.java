@@ -1,5 +1,6 @@
 package dev.jumble.answer;
 
+import dev.jumble.api.Attachment;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
 import dev.jumble.api.Note;
@@ -10,40 +11,53 @@ import dev.jumble.api.ProfileMessages.Window;
 import dev.jumble.export.Column;
 import dev.jumble.export.Rows;
 import dev.jumble.export.Table;
+import dev.jumble.formula.RunningSums;
+import dev.jumble.formula.Tabulator;
+import dev.jumble.formula.ValueColumns;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
 import dev.jumble.request.Notes;
 import dev.jumble.request.ProfileWindows;
+import dev.jumble.request.Regions;
 import dev.jumble.request.Values;
 import dev.jumble.search.SearchThreads;
 import dev.jumble.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Computes a profile's values block by block, for a page or for an export. */
 public final class Profiler {
     private final Text text;
     private final ProfileRequest asked;
     private final ProfileWindows windows;
+    private final @Nullable Regions regions;
     private final Values values;
+    private final ValueColumns columns;
 
     private final Meter meter;
     private final Allowance memory;
 
     /** For a request that has passed its own check. */
-    public Profiler(Text text, ProfileRequest asked, Meter meter, Allowance memory) {
+    public Profiler(Text text, ProfileRequest asked, @Nullable Attachment file, Meter meter, Allowance memory) {
         this.text = text;
         this.asked = asked;
         this.meter = meter;
         this.memory = memory;
-        values = new Values(Objects.requireNonNull(asked.values()), text, meter, memory);
-        windows = new ProfileWindows(text, asked, memory);
-
-        if (asked.outputFormat() == OutputFormat.BEDGRAPH && windows.overlap()) {
+        values = new Values(Objects.requireNonNullElse(asked.values(), Map.of()), text, meter, memory);
+        columns = values.columns(asked);
+        regions = Regions.of(asked, file, columns.stranded(), text, meter, memory);
+        windows = new ProfileWindows(text, asked, regions, memory);
+        if (asked.outputFormat() == OutputFormat.BEDGRAPH
+                && regions != null
+                && regions.asSet().wereOverlapping()) {
             throw Refusal.invalid(
                     "regions",
                     "The rows of a bedGraph may not overlap, and these regions do. Ask for tsv, or merge them first.");
@@ -51,7 +65,19 @@ public final class Profiler {
     }
 
     public Profile page() {
-        Cursor cursor = new Cursor(text.digest(), Objects.hash(windows.fingerprint(), asked.values()));
+        Cursor cursor = new Cursor(
+                text.digest(),
+                Objects.hash(
+                        windows.fingerprint(),
+                        asked.values(),
+                        asked.kmers(),
+                        Fields.isSet(asked.canonical()),
+                        columns.stranded(),
+                        columns.cumulative()));
+        int items = 1 + columns.names().size();
+        int most = Math.min(Fields.limit(asked.limit()), Output.MAX_ITEMS / items);
+        WindowRows block = block(most, meter);
+        RunningSums sums = block.sums();
         long total;
         ProfileWindows.Walk walk = windows.walk(0, 0);
         if (asked.cursor() == null) {
@@ -59,15 +85,15 @@ public final class Profiler {
                     .mapToLong(windows::count)
                     .sum();
         } else {
-            long[] resume = cursor.read(asked.cursor(), 3);
+            long[] resume = cursor.read(asked.cursor(), 3, sums == null ? 0 : sums.save().length);
             total = resume[0];
+            if (sums != null) {
+                sums.restore(Arrays.copyOfRange(resume, 3, resume.length));
+            }
             walk = windows.walk((int) Math.min(windows.stretches(), resume[1]), resume[2]);
         }
         Output output = new Output(memory);
-        int items = 1 + values.size();
         List<Window> page = new ArrayList<>();
-        int most = Math.min(Fields.limit(asked.limit()), Output.MAX_ITEMS / items);
-        WindowRows block = block(most, meter);
         while (page.size() < most && walk.hasWindow(meter)) {
             int rows = block.fill(walk, most - page.size(), meter);
             output.addItems(items * rows);
@@ -75,20 +101,27 @@ public final class Profiler {
                 if (block.moveTo(row)) {
                     output.addName(block.record());
                 }
+                String name = block.cell(Column.NAME);
                 page.add(new Window(
                         block.record(),
                         block.start(),
                         block.end(),
+                        name == null ? null : output.addName(name),
+                        block.cell(Column.STRAND),
                         output.addValues(block.values().named(row))));
             }
             meter.spend((long) Long.SIZE * rows);
         }
-        String next = walk.hasWindow(meter) ? cursor.write(total, walk.stretch(), walk.number()) : null;
+        boolean more = walk.hasWindow(meter);
+        LongStream place = LongStream.concat(
+                LongStream.of(total, walk.stretch(), walk.number()),
+                sums == null ? LongStream.empty() : LongStream.of(sums.save()));
+        String next = more ? cursor.write(place.toArray()) : null;
         return new Profile(total, page, next, Fields.unlessEmpty(notes()));
     }
 
     public List<Note> notes() {
-        return Notes.onProfile(asked, values, text);
+        return Notes.onProfile(asked, regions, values, text);
     }
 
     /** The table of its export. */
@@ -96,21 +129,26 @@ public final class Profiler {
         return new Table(
                 asked.outputFormat(),
                 id,
-                EnumSet.of(Column.RECORD, Column.START, Column.END),
-                List.copyOf(Objects.requireNonNull(asked.values()).keySet()));
+                labels() == null
+                        ? EnumSet.range(Column.RECORD, Column.END)
+                        : EnumSet.of(Column.RECORD, Column.START, Column.END, Column.NAME, Column.STRAND),
+                columns.names(),
+                asked.trackName());
+    }
+
+    private @Nullable Regions labels() {
+        return regions != null && regions.areLabelled() ? regions : null;
     }
 
     /** The rows under that table's header. */
     public Rows rows(Table table, SearchThreads.Seat seat) {
-        return new ProfileRows(windows.walk(0, 0), own -> block(Integer.MAX_VALUE, own), table, seat, memory);
+        return columns.cumulative()
+                ? block(Integer.MAX_VALUE, meter).inOrder(windows.walk(0, 0), table.writer(), meter)
+                : new ProfileRows(windows.walk(0, 0), own -> block(Integer.MAX_VALUE, own), table, seat, memory);
     }
 
     private WindowRows block(int mostRows, Meter own) {
         return new WindowRows(
-                text.records(),
-                windows,
-                values.tabulator(mostRows, own),
-                asked.outputFormat() == OutputFormat.BEDGRAPH,
-                memory);
+                text.records(), asked, windows, labels(), new Tabulator(columns, text, mostRows, own, memory), memory);
     }
 }

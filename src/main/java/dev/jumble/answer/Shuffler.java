@@ -1,17 +1,21 @@
 package dev.jumble.answer;
 
+import dev.jumble.api.Attachment;
 import dev.jumble.api.Fields;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.ShuffleMessages.ShuffleRequest;
 import dev.jumble.api.ShuffleMessages.ShuffleResult;
+import dev.jumble.api.WordRequest;
 import dev.jumble.export.OpenExports;
 import dev.jumble.export.Rows;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
 import dev.jumble.request.Notes;
+import dev.jumble.request.Regions;
 import dev.jumble.request.ShuffledWord;
 import dev.jumble.request.WordReader;
+import dev.jumble.text.Text;
 import dev.jumble.words.shuffles.ClassSize;
 import dev.jumble.words.shuffles.Dice;
 import dev.jumble.words.shuffles.Shuffles;
@@ -20,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the shuffles of one request, as an answer or as an export. */
 public final class Shuffler {
@@ -33,19 +38,30 @@ public final class Shuffler {
     private final Dice shared;
     private final int k;
     private final int count;
+    private final @Nullable Attachment file;
+
+    /** The text whose regions are shuffled, if any are, and otherwise the words. */
+    private final @Nullable Text divided;
+
     private final Stream<ShuffledWord> words;
 
-    public Shuffler(ShuffleRequest asked, long seed, WordReader reader) {
+    public Shuffler(ShuffleRequest asked, @Nullable Attachment file, long seed, WordReader reader) {
+        this.file = file;
         this.asked = asked;
         this.seed = seed;
         shared = new Dice(seed);
-        words = ShuffledWord.of(Fields.required(asked.word(), "word"), asked.format() == OutputFormat.FASTA, reader);
+        WordRequest word = Fields.required(asked.word(), "word");
+        boolean several = asked.format() == OutputFormat.FASTA;
+        divided = file != null || Fields.unlessEmpty(asked.regions()) != null || asked.feature() != null
+                ? ShuffledWord.wholeText(word, several, reader)
+                : null;
+        words = divided == null ? ShuffledWord.of(word, several, reader) : Stream.empty();
         k = Fields.within(asked.k(), "k", 1, Integer.MAX_VALUE, 1);
         count = Fields.within(asked.count(), "count", 1, Integer.MAX_VALUE, 1);
     }
 
     private Dice diceFor(ShuffledWord word, Meter meter) {
-        return Fields.isSet(asked.independent()) ? word.ownDice(seed, meter) : shared;
+        return Fields.isSet(asked.independent()) || divided != null ? word.ownDice(seed, meter) : shared;
     }
 
     public ShuffleResult answer(Meter meter, Allowance memory) {
@@ -76,7 +92,7 @@ public final class Shuffler {
                 seed,
                 exact == null ? null : exact.toString(),
                 size.log10(),
-                Fields.unlessEmpty(Notes.onShuffle(asked)));
+                Fields.unlessEmpty(Notes.onShuffle(asked, null)));
     }
 
     private static Refusal tooMuch() {
@@ -85,9 +101,11 @@ public final class Shuffler {
     }
 
     public Rows rows(OpenExports.Export export) {
-        export.note(Notes.onShuffle(asked));
         Meter meter = export.seat.meter();
-        return Rows.concat(words.map(word -> new ShuffleRows(word, k, count, diceFor(word, meter), export.lease, meter))
+        Regions regions = divided == null ? null : Regions.of(asked, file, false, divided, meter, export.lease);
+        export.note(Notes.onShuffle(asked, regions));
+        return Rows.concat((divided == null || regions == null ? words : ShuffledWord.of(regions, divided))
+                .map(word -> new ShuffleRows(word, k, count, diceFor(word, meter), export.lease, meter))
                 .iterator());
     }
 }

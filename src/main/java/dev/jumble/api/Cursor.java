@@ -35,6 +35,12 @@ public final class Cursor {
 
     /** The numbers that {@link #write} was given. */
     public long[] read(String cursor, int numbers) {
+        return read(cursor, numbers, 0);
+    }
+
+    /** The same where so many numbers of any sign follow those of the place. */
+    public long[] read(String cursor, int inPlace, int others) {
+        int numbers = inPlace + others;
         ByteBuffer bytes = ByteBuffer.wrap(decode(cursor));
         if (bytes.limit() != Long.BYTES * (1 + numbers) + 2 * Integer.BYTES
                 || bytes.getInt(bytes.limit() - Integer.BYTES) != checksum(bytes.array())) {
@@ -52,7 +58,7 @@ public final class Cursor {
         }
         long[] place = new long[numbers];
         bytes.asLongBuffer().get(place);
-        if (Arrays.stream(place).anyMatch(number -> number < 0)) {
+        if (Arrays.stream(place, 0, inPlace).anyMatch(number -> number < 0)) {
             throw malformed();
         }
         return place;

@@ -5,6 +5,9 @@ final class Meanings {
     static final String RECORD = "The name of a record, which start and end need unless the text has just one";
     static final String START = "The region's first position in the record, from 0; the record's start if left out";
     static final String END = "The position after the region's last, as in BED; the record's end if left out";
+    static final String FEATURE = "With a GFF or GTF file of regions: the one type to keep, such as gene";
+    static final String SKIP_OUTSIDE =
+            "Drop the regions on unknown records or past their record's end, in place of refusing the request; false if left out";
     static final String FIRST = "The position of its first symbol in the record, from 0";
     static final String PAST_LAST = "The position after its last symbol, as in BED";
     static final String K = "The longest factor that is counted; a greater k keeps more of the order";

@@ -9,7 +9,10 @@ public enum OutputFormat {
     TSV("text/tab-separated-values;charset=UTF-8"),
     NDJSON("application/x-ndjson"),
     FASTA("text/plain;charset=UTF-8"),
-    BEDGRAPH("text/plain;charset=UTF-8");
+    BEDGRAPH("text/plain;charset=UTF-8"),
+    MASKED("text/plain;charset=UTF-8"),
+    RECORDS("text/plain;charset=UTF-8"),
+    SIZES("text/plain;charset=UTF-8");
 
     private final String contentType;
 
@@ -19,6 +22,11 @@ public enum OutputFormat {
 
     public static OutputFormat orJson(@Nullable OutputFormat format) {
         return format == null ? JSON : format;
+    }
+
+    /** Whether it has whole records as FASTA, and no row for each match. */
+    public boolean hasRecords() {
+        return this == MASKED || this == RECORDS;
     }
 
     public String contentType() {

@@ -35,6 +35,14 @@ record SearchChecks(SearchRequest query) {
             Fields.forbid(query.mass() == null, "includeMass", "without mass");
             Fields.forbid(query.merges(), "includeMass", "with merged regions, which have no one mass");
         }
+        if (query.maskWith() != null) {
+            Fields.forbid(query.format() != OutputFormat.MASKED, "maskWith", "unless format is masked");
+            if (!query.maskWith().matches("[A-Za-z*.-]")) {
+                throw Refusal.invalid(
+                        "maskWith",
+                        "maskWith must be one letter, '*', '.' or '-', not " + Refusal.quote(query.maskWith()) + ".");
+            }
+        }
         if (Fields.isSet(query.circular())) {
             Fields.forbid(query.start() != null, "start", "with circular");
             Fields.forbid(query.end() != null, "end", "with circular");

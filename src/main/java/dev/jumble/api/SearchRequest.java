@@ -85,6 +85,17 @@ public record SearchRequest(
         @Schema(description = Meanings.END) @Nullable Long end,
 
         @Schema(
+                description = "In place of record, start and end: only windows that lie wholly inside one of these",
+                nullable = true)
+        @Nullable
+        List<@Nullable Place> regions,
+
+        @Schema(description = Meanings.FEATURE) @Nullable String feature,
+
+        @Schema(description = Meanings.SKIP_OUTSIDE) @Nullable
+        Boolean skipOutside,
+
+        @Schema(
                 description =
                         "matches gives the total and a page, count the total, first the leftmost match, exists only"
                                 + " found, and nearest the windows of least distance that do not overlap",
@@ -106,6 +117,12 @@ public record SearchRequest(
 
         @Schema(description = "Drop regions that are shorter, after trimming; implies merge") @Nullable
         Integer minRegionLength,
+
+        @Schema(
+                description =
+                        "A condition that each region must meet as a whole, after trimming, on its forward text; implies merge")
+        @Nullable
+        String having,
 
         @Schema(description = "Up to 32 formulas by name, such as [GC] / [ACGT], computed on each match's forward text")
         @Nullable
@@ -135,11 +152,25 @@ public record SearchRequest(
 
         @Schema(
                 description =
-                        "Any but json streams every match in place of a page. A batch takes one for all its queries.",
+                        "Any but json streams every match in place of a page. masked is every record with its matches in lower case, and records the records that have a match. A batch takes one for all its queries.",
                 defaultValue = "json")
-        @Offered({OutputFormat.JSON, OutputFormat.BED, OutputFormat.TSV, OutputFormat.NDJSON, OutputFormat.FASTA})
+        @Offered({
+            OutputFormat.JSON,
+            OutputFormat.BED,
+            OutputFormat.TSV,
+            OutputFormat.NDJSON,
+            OutputFormat.FASTA,
+            OutputFormat.MASKED,
+            OutputFormat.RECORDS
+        })
         @Nullable
         OutputFormat format,
+
+        @Schema(
+                description =
+                        "With format masked: a letter such as N, to write over the matches in place of lower case")
+        @Nullable
+        String maskWith,
 
         @Schema(
                 description =
@@ -152,7 +183,8 @@ public record SearchRequest(
         @Schema(description = Meanings.TIMEOUT) @Nullable Integer timeoutMs,
 
         @Schema(description = "Only for /v1/search: the ids to search; all that fit if left out") @Nullable
-        List<@Nullable String> texts) {
+        List<@Nullable String> texts)
+        implements Placed {
     public static final int MAX_BINS = 2000;
 
     public SearchRequest {
@@ -278,7 +310,7 @@ public record SearchRequest(
     }
 
     public boolean merges() {
-        return Fields.isSet(merge) || mergeGap != null || trim != null || minRegionLength != null;
+        return Fields.isSet(merge) || mergeGap != null || trim != null || minRegionLength != null || having != null;
     }
 
     /** Refuses what is wrong with it whatever the text. */

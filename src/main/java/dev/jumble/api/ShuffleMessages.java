@@ -34,13 +34,27 @@ public final class ShuffleMessages {
             @Nullable
             Boolean independent,
 
+            @Schema(
+                    description =
+                            "With a text as the word, and format fasta: shuffles each of these by itself, independently",
+                    nullable = true)
+            @Nullable
+            List<@Nullable Place> regions,
+
+            @Schema(description = Meanings.FEATURE) @Nullable
+            String feature,
+
+            @Schema(description = Meanings.SKIP_OUTSIDE) @Nullable
+            Boolean skipOutside,
+
             @Schema(description = "With fasta the words are streamed; json if left out")
             @Offered({OutputFormat.JSON, OutputFormat.FASTA})
             @Nullable
             OutputFormat format,
 
             @Schema(description = "How long the work may take, in milliseconds") @Nullable
-            Integer timeoutMs) {}
+            Integer timeoutMs)
+            implements Placed {}
 
     public record ShuffleResult(
             @Schema(description = "Independent, uniform draws from the class. Tokens are joined by spaces")

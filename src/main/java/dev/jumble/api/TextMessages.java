@@ -107,6 +107,19 @@ public final class TextMessages {
 
             @Schema(description = Meanings.CURSOR) @Nullable String cursor) {}
 
+    public record RecordParameters(
+            @Schema(description = Meanings.LIMIT, defaultValue = "1000") @Nullable
+            Integer limit,
+
+            @Schema(description = Meanings.CURSOR) @Nullable String cursor,
+
+            @Schema(
+                    description =
+                            "sizes streams a name, a tab and a length for every record, in place of a page; json if left out")
+            @Offered({OutputFormat.JSON, OutputFormat.SIZES})
+            @Nullable
+            OutputFormat format) {}
+
     public record SliceParameters(
             @Schema(description = Meanings.RECORD) @Nullable String record,
             @Schema(description = Meanings.START) @Nullable Long start,

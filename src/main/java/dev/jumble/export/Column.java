@@ -9,6 +9,7 @@ public enum Column {
     RECORD("record"),
     START("start"),
     END("end"),
+    NAME("name"),
     DISTANCE("distance"),
     STRAND("strand"),
     WINDOWS("windows"),

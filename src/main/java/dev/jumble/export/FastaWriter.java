@@ -21,7 +21,7 @@ record FastaWriter() implements RowWriter {
     }
 
     /** Prose may hold what would end the line or begin a title, and that is escaped. */
-    private static void writeSequence(Iterator<String> symbols, Sheet sheet) {
+    static void writeSequence(Iterator<String> symbols, Sheet sheet) {
         sheet.append(symbols.hasNext() ? Cells.sequenceStart(symbols.next()) : "");
         if (symbols.hasNext()) {
             sheet.later(new Iterator<>() {

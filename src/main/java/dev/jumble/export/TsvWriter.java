@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table under a header. */
@@ -34,7 +35,9 @@ final class TsvWriter implements RowWriter {
                 true,
                 names -> new ValueCells.Layout(
                         Collections.nCopies(values.size(), "\t").stream(),
-                        values.stream().mapToInt(names::indexOf),
+                        names.equals(values)
+                                ? IntStream.range(0, names.size())
+                                : values.stream().mapToInt(names::indexOf),
                         "\n"));
         noValues = new Literal(('\t' + MISSING).repeat(values.size()) + '\n');
     }

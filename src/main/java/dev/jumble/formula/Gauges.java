@@ -7,6 +7,7 @@ import dev.jumble.text.Segment;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class Gauges {
     private final Map<Measure, Gauge> gauges = new HashMap<>();
     private final Map<Integer, FactorCounts> factors = new HashMap<>();
     private @Nullable SymbolCounts letters;
+    private @Nullable KmerCounts words;
 
     public Gauges(Segment segment, Vocabulary vocabulary, Meter meter, Allowance memory) {
         this.segment = segment;
@@ -88,6 +90,12 @@ public final class Gauges {
         });
     }
 
+    /** For just one set of words. */
+    KmerCounts kmerCounts(Kmers kmers) {
+        words = words != null ? words : new KmerCounts(segment.symbols(), kmers, meter, memory);
+        return words;
+    }
+
     SymbolCounts letterCounts() {
         letters = letters != null ? letters : new SymbolCounts(segment, vocabulary.size(), meter, memory);
         return letters;
@@ -106,8 +114,8 @@ public final class Gauges {
         }
 
         @Override
-        public Gauge word(IntList word) {
-            return new WordCount(segment.symbols(), vocabulary, word, meter, memory);
+        public Gauge word(List<IntList> places) {
+            return new WordCount(segment.symbols(), vocabulary, places, meter, memory);
         }
 
         @Override

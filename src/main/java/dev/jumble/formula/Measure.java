@@ -2,8 +2,9 @@ package dev.jumble.formula;
 
 import dev.jumble.text.Alphabet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Something that is counted in a window. Symbols are given as letters. */
 public sealed interface Measure {
@@ -13,7 +14,7 @@ public sealed interface Measure {
     interface Cases<R> {
         R letters(IntList letters);
 
-        R word(IntList word);
+        R word(List<IntList> places);
 
         R distinctLetters(IntList letters);
 
@@ -41,8 +42,7 @@ public sealed interface Measure {
     }
 
     private static IntList complements(IntList letters, Alphabet alphabet) {
-        return IntArrayList.wrap(
-                IntArrays.reverse(letters.intStream().map(alphabet::complement).toArray()));
+        return IntArrayList.toList(letters.intStream().map(alphabet::complement));
     }
 
     /** How many symbols are any of these. */
@@ -62,16 +62,27 @@ public sealed interface Measure {
         }
     }
 
-    /** The occurrences of a word that lie wholly inside, overlapping ones too. */
-    record Word(@Override IntList letters) implements Measure {
+    /** The occurrences of a word that lie wholly inside, overlapping ones too. Each of its places allows some letters. */
+    record Word(List<IntList> places) implements Measure {
+        public Word {
+            places = places.stream().map(Measure::set).toList();
+        }
+
         @Override
         public <R> R match(Cases<R> cases) {
-            return cases.word(letters);
+            return cases.word(places);
+        }
+
+        @Override
+        public IntList letters() {
+            return IntArrayList.toList(places.stream().flatMapToInt(IntList::intStream));
         }
 
         @Override
         public Measure reverseComplement(Alphabet alphabet) {
-            return new Word(complements(letters, alphabet));
+            return new Word(IntStream.range(0, places.size())
+                    .mapToObj(i -> complements(places.get(places.size() - 1 - i), alphabet))
+                    .toList());
         }
     }
 

@@ -120,6 +120,14 @@ final class MeasureColumns {
         }
     }
 
+    /** The counts of all words in one window. */
+    KmerCounts kmers(Kmers kmers, long from, long to) {
+        Segment segment = text.segmentAt(from);
+        KmerCounts counts = gauges(segment).kmerCounts(kmers);
+        counts.moveTo((int) (from - segment.offset()), (int) (to - segment.offset()));
+        return counts;
+    }
+
     /** A formula in one window, worked out in full. */
     Value value(Formula formula, long from, long to) {
         Segment segment = text.segmentAt(from);

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads formulas and conditions by recursive descent. Every refusal gives a column and a way out. */
@@ -37,6 +39,8 @@ public final class Parser {
     private static final String SHARES =
             "A % is a share of length, and may only be one whole side of a test whose other side has no division,"
                     + " as in [GC] >= 70%. Elsewhere write 0.7.";
+
+    private static final Pattern GROUP = Pattern.compile("\\[([^\\]]*+)]");
 
     private final FormulaReader source;
     private final Spelling spelling;
@@ -285,8 +289,8 @@ public final class Parser {
 
     private Formula call(int position, String name) {
         if (name.equals("word")) {
-            IntList word = symbolsUpTo(')', position);
-            return measured(position, word.size() == 1 ? new Measure.Total(word) : new Measure.Word(word));
+            List<IntList> places = places(position);
+            return measured(position, places.size() == 1 ? new Measure.Total(places.get(0)) : new Measure.Word(places));
         }
         Formula called = switch (name) {
             case "distinct" ->
@@ -328,6 +332,25 @@ public final class Parser {
                     "Give the length of the factors as a whole number from 1 to " + Measure.LONGEST_FACTOR + ".");
         }
         return length.intValue();
+    }
+
+    /** In a sequence, brackets allow any of their letters at one place. In other texts they are symbols. */
+    private List<IntList> places(int position) {
+        String typed = source.symbolsUpTo(')', spelling.hasTokens() ? " " : "");
+        List<IntList> places = new ArrayList<>();
+        int at = 0;
+        for (Matcher group = GROUP.matcher(typed); spelling.alphabet().isSequence() && group.find(); at = group.end()) {
+            addEach(typed.substring(at, group.start()), position, places);
+            places.add(letters(group.group(1), position));
+        }
+        addEach(typed.substring(at), position, places);
+        return places.isEmpty() ? List.of(letters(typed, position)) : places;
+    }
+
+    private void addEach(String typed, int position, List<IntList> places) {
+        if (!typed.isEmpty() && !(typed.isBlank() && spelling.alphabet().isSequence())) {
+            letters(typed, position).forEach((int letter) -> places.add(IntList.of(letter)));
+        }
     }
 
     private IntList symbolsUpTo(char closing, int position) {

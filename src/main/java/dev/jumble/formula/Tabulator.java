@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,14 @@ public final class Tabulator {
     private final MeasureColumns measures;
     private final List<Program> programs = new ArrayList<>();
     private final ValueBlock values;
+    private final @Nullable Kmers kmers;
+    private final @Nullable RunningSums sums;
+
+    /** Gives the measure that a reversed row takes in place of another. */
+    private final UnaryOperator<Measure> mirror;
+
+    private final boolean[] reversed;
+    private final boolean[] opens;
     private final long[] from;
     private final long[] to;
     private final double[] ones;
@@ -61,7 +70,12 @@ public final class Tabulator {
     }
 
     /** @param mostRows that will be asked for at once; it may offer fewer */
-    public Tabulator(Map<String, Formula> formulas, Text text, int mostRows, Meter meter, Allowance memory) {
+    public Tabulator(ValueColumns columns, Text text, int mostRows, Meter meter, Allowance memory) {
+        Map<String, Formula> formulas = columns.formulas();
+        List<String> names = columns.names();
+        kmers = columns.kmers();
+        mirror = columns.stranded() ? measure -> measure.reverseComplement(text.alphabet()) : UnaryOperator.identity();
+        sums = columns.cumulative() ? new RunningSums(names.size(), memory) : null;
         this.meter = meter;
         this.memory = memory;
         long nodes = formulas.values().stream().flatMap(Formula::nodes).count();
@@ -70,21 +84,27 @@ public final class Tabulator {
                 .mapToLong(measure -> measure.letters().size())
                 .sum();
         memory.charge(BYTES_PER_NODE * nodes);
-        int rows = (int) Math.max(1, Math.min(Math.min(mostRows, MOST_ROWS), MOST_CELLS / (1 + nodes + letters / 4)));
+        int rows = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(mostRows, MOST_ROWS),
+                        MOST_CELLS / (1 + nodes + letters / 4 + names.size() - formulas.size())));
         from = memory.longs(rows);
         to = memory.longs(rows);
         ones = filled(1);
         lengths = filled(0);
         kept = filled(1);
         doubts = new boolean[rows];
+        reversed = new boolean[rows];
+        opens = new boolean[rows];
         measures = new MeasureColumns(text, rows, meter, memory);
-        boolean[] rounded = new boolean[formulas.size()];
+        boolean[] rounded = new boolean[names.size()];
         for (Formula formula : formulas.values()) {
             Program program = new Program(formula);
             rounded[programs.size()] = program.result.rounded;
             programs.add(program);
         }
-        values = new ValueBlock(List.copyOf(formulas.keySet()), rows, rounded, memory);
+        values = new ValueBlock(names, rows, rounded, memory);
     }
 
     private double[] filled(double value) {
@@ -105,6 +125,17 @@ public final class Tabulator {
         lengths[row] = (int) (end - start);
     }
 
+    /** Says whether a row's values are those of the reverse complement, and whether its sums begin anew. */
+    public void mark(int row, boolean isReversed, boolean opensSums) {
+        reversed[row] = isReversed;
+        opens[row] = opensSums;
+    }
+
+    /** Null unless the values are cumulative. */
+    public @Nullable RunningSums sums() {
+        return sums;
+    }
+
     /** Where {@link #compute} puts its results. */
     public ValueBlock values() {
         return values;
@@ -115,6 +146,17 @@ public final class Tabulator {
         measures.count(from, to, rows);
         for (int column = 0; column < programs.size(); column++) {
             programs.get(column).run(column, rows);
+        }
+        int words = values.names().size() - programs.size();
+        for (int row = 0; kmers != null && row < rows; row++) {
+            KmerCounts counts = measures.kmers(kmers, from[row], to[row]);
+            for (int word = 0; word < words; word++) {
+                values.column(programs.size() + word)[row] = counts.count(word, reversed[row]);
+            }
+            meter.spend(8L * words);
+        }
+        for (int word = 0; sums != null && word < words; word++) {
+            sums.accumulate(values, programs.size() + word, rows, row -> 0, opens);
         }
     }
 
@@ -143,13 +185,26 @@ public final class Tabulator {
             for (int row = nextInDoubt(0, rows); row < rows; row = nextInDoubt(row + 1, rows)) {
                 BigDecimal exact = result.rounded ? null : exactly(row);
                 if (exact == null) {
-                    values.column(column)[row] = result.rounded
-                            ? measures.value(formula, from[row], to[row]).toDouble()
-                            : Double.NaN;
+                    values.column(column)[row] = result.rounded ? inFull(row).toDouble() : Double.NaN;
                 } else {
                     values.set(column, row, exact);
                 }
             }
+            if (sums != null) {
+                double[] numbers = values.column(column);
+                sums.accumulate(
+                        values,
+                        column,
+                        rows,
+                        row -> result.rounded
+                                ? 0
+                                : Math.fma(-numbers[row], result.below[row], result.above[row]) / result.below[row],
+                        opens);
+            }
+        }
+
+        private Value inFull(int row) {
+            return measures.value(reversed[row] ? formula.map(mirror) : formula, from[row], to[row]);
         }
 
         /** Null if it is undefined. Many windows have the same counts, so the first outcomes are remembered. */
@@ -157,7 +212,7 @@ public final class Tabulator {
             DoubleList counts = new DoubleArrayList(inputs.size());
             inputs.forEach(input -> counts.add(input[row]));
             BigDecimal decimal = known.get(counts);
-            if (decimal == null && measures.value(formula, from[row], to[row]) instanceof Fraction value) {
+            if (decimal == null && inFull(row) instanceof Fraction value) {
                 decimal = value.toDecimal();
                 if (known.size() < MOST_CELLS / inputs.size()) {
                     memory.charge(ValueBlock.BYTES_PER_GREAT + 8L * inputs.size());
@@ -209,8 +264,14 @@ public final class Tabulator {
             if (measure instanceof Measure.Entropy entropy) {
                 entropies.add(entropy);
             }
-            inputs.add(measures.of(measure));
-            return new Quotients(measures.of(measure), ones, measure instanceof Measure.Entropy);
+            double[] forward = measures.of(measure);
+            double[] reverse = measures.of(mirror.apply(measure));
+            double[] own = measure.equals(mirror.apply(measure)) ? forward : filled(0);
+            if (own != forward) {
+                loops.add(rows -> Arrays.setAll(own, row -> reversed[row] ? reverse[row] : forward[row]));
+            }
+            inputs.add(own);
+            return new Quotients(own, ones, measure instanceof Measure.Entropy);
         }
 
         @Override

@@ -12,6 +12,7 @@ import dev.jumble.api.AnalysisMessages.PowerInfo;
 import dev.jumble.api.AnalysisMessages.PowersRequest;
 import dev.jumble.api.AnalysisMessages.PowersResult;
 import dev.jumble.api.AnalysisMessages.PrefixInfo;
+import dev.jumble.api.Attachment;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
 import dev.jumble.api.OutputFormat;
@@ -172,7 +173,7 @@ public sealed interface AnalysisCall<R> extends Call<R> {
         }
     }
 
-    record Shuffle(ShuffleRequest query, long seed)
+    record Shuffle(ShuffleRequest query, @Nullable Attachment regions, long seed)
             implements AnalysisCall<ShuffleResult>, Call.Exportable<ShuffleResult> {
         @Override
         public @Nullable WordRequest word() {
@@ -197,12 +198,12 @@ public sealed interface AnalysisCall<R> extends Call<R> {
         @Override
         public ShuffleResult run(LocalNode node, Lease request) {
             Meter meter = node.deadline(timeoutMs(), request).meter();
-            return new Shuffler(query, seed, new WordReader(node.texts(), request)).answer(meter, request);
+            return new Shuffler(query, regions, seed, new WordReader(node.texts(), request)).answer(meter, request);
         }
 
         @Override
         public OpenExports.Opening rows(LocalNode node, Lease request) {
-            return new Shuffler(query, seed, new WordReader(node.texts(), request))::rows;
+            return new Shuffler(query, regions, seed, new WordReader(node.texts(), request))::rows;
         }
     }
 }

@@ -6,7 +6,9 @@ import dev.jumble.answer.MatchRows;
 import dev.jumble.answer.Output;
 import dev.jumble.answer.PreparedQuery;
 import dev.jumble.answer.Profiler;
+import dev.jumble.answer.RecordRows;
 import dev.jumble.answer.SearchedText;
+import dev.jumble.api.Attachment;
 import dev.jumble.api.Note;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.ProfileMessages.Profile;
@@ -29,6 +31,7 @@ public sealed interface SearchCall<R> extends Call<R> {
     record SearchText(
             @Override String textId,
             SearchRequest query,
+            @Nullable Attachment regions,
             @Nullable Table shared) implements SearchCall<SearchResult>, Call.Exportable<SearchResult> {
         @Override
         public OutputFormat format() {
@@ -42,7 +45,7 @@ public sealed interface SearchCall<R> extends Call<R> {
 
         @Override
         public SearchResult run(LocalNode node, Lease request) {
-            SearchedText text = node.searched(textId, request);
+            SearchedText text = node.searched(textId, request).in(regions);
             query.check();
             try (SearchThreads.Seat seat = node.seat(timeoutMs(), request)) {
                 return PreparedQuery.of(text, query, seat, request).finish(new Output(request));
@@ -51,12 +54,15 @@ public sealed interface SearchCall<R> extends Call<R> {
 
         @Override
         public OpenExports.Opening rows(LocalNode node, Lease request) {
-            SearchedText text = node.searched(textId, request);
+            SearchedText text = node.searched(textId, request).in(regions);
             query.check();
             return export -> {
                 PreparedQuery prepared = PreparedQuery.of(text, query, export.seat, export.lease);
                 export.lease.whenEnded(prepared::close);
                 export.note(prepared.notes());
+                if (format().hasRecords()) {
+                    return new RecordRows(prepared, query, export.seat.meter(), export.lease);
+                }
                 if (shared != null) {
                     return new MatchRows(textId, prepared, shared.writer(), export.lease);
                 }
@@ -92,8 +98,10 @@ public sealed interface SearchCall<R> extends Call<R> {
         }
     }
 
-    record ReadProfile(@Override String textId, ProfileRequest query)
-            implements SearchCall<Profile>, Call.Exportable<Profile> {
+    record ReadProfile(
+            @Override String textId,
+            ProfileRequest query,
+            @Nullable Attachment regions) implements SearchCall<Profile>, Call.Exportable<Profile> {
         @Override
         public OutputFormat format() {
             return query.outputFormat();
@@ -107,18 +115,18 @@ public sealed interface SearchCall<R> extends Call<R> {
         @Override
         public Profile run(LocalNode node, Lease request) {
             Text text = node.searched(textId, request).text();
-            query.check();
+            query.check(regions != null);
             try (SearchThreads.Seat seat = node.seat(timeoutMs(), request)) {
-                return new Profiler(text, query, seat.meter(), request).page();
+                return new Profiler(text, query, regions, seat.meter(), request).page();
             }
         }
 
         @Override
         public OpenExports.Opening rows(LocalNode node, Lease request) {
             Text text = node.searched(textId, request).text();
-            query.check();
+            query.check(regions != null);
             return export -> {
-                Profiler profiler = new Profiler(text, query, export.seat.meter(), export.lease);
+                Profiler profiler = new Profiler(text, query, regions, export.seat.meter(), export.lease);
                 export.note(profiler.notes());
                 Table table = profiler.table(textId);
                 export.head(table);

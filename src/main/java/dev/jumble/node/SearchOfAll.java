@@ -55,10 +55,10 @@ public record SearchOfAll(SearchRequest query) implements Question<Results> {
         return ExportCall.download(
                 node,
                 format(),
-                table.writer().header(),
+                format().hasRecords() ? "" : table.writer().header(),
                 fits.stream().flatMap(fit -> fit.notes().stream()).toList(),
                 fits.stream()
-                        .map(fit -> new SearchCall.SearchText(fit.text(), query, table))
+                        .map(fit -> new SearchCall.SearchText(fit.text(), query, null, table))
                         .toList());
     }
 

@@ -3,11 +3,12 @@ package dev.jumble.node;
 import dev.jumble.answer.Output;
 import dev.jumble.api.Cursor;
 import dev.jumble.api.Fields;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.Problem;
 import dev.jumble.api.TextMessages.MemberInfo;
-import dev.jumble.api.TextMessages.PageParameters;
 import dev.jumble.api.TextMessages.RecordInfo;
 import dev.jumble.api.TextMessages.RecordList;
+import dev.jumble.api.TextMessages.RecordParameters;
 import dev.jumble.api.TextMessages.Slice;
 import dev.jumble.api.TextMessages.SliceParameters;
 import dev.jumble.api.TextMessages.TextInfo;
@@ -15,6 +16,9 @@ import dev.jumble.api.TextMessages.TextList;
 import dev.jumble.api.TextMessages.UnavailableText;
 import dev.jumble.api.TextMessages.UploadParameters;
 import dev.jumble.api.TextMessages.Uploaded;
+import dev.jumble.export.Cells;
+import dev.jumble.export.OpenExports;
+import dev.jumble.export.Rows;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
@@ -32,6 +36,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Describes, reads and deletes texts. */
 public sealed interface TextCall<R> extends Call<R> {
@@ -89,7 +95,30 @@ public sealed interface TextCall<R> extends Call<R> {
         }
     }
 
-    record ListRecords(@Override String textId, PageParameters page) implements TextCall<RecordList> {
+    record ListRecords(@Override String textId, RecordParameters page)
+            implements TextCall<RecordList>, Call.Exportable<RecordList> {
+        @Override
+        public OutputFormat format() {
+            return OutputFormat.orJson(page.format());
+        }
+
+        @Override
+        public @Nullable Integer timeoutMs() {
+            return null;
+        }
+
+        @Override
+        public OpenExports.Opening rows(LocalNode node, Lease request) {
+            Records records = node.texts().get(textId).read(request).text().records();
+            Fields.forbid(page.cursor() != null, "cursor", "where there are no pages");
+            return export -> Rows.concat(IntStream.range(0, records.count())
+                    .<Rows>mapToObj(record -> sheet -> {
+                        sheet.append(Cells.escaped(records.name(record)) + '\t' + records.length(record) + '\n');
+                        return false;
+                    })
+                    .iterator());
+        }
+
         @Override
         public RecordList run(LocalNode node, Lease request) {
             Text text = node.texts().get(textId).read(request).text();

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One search of one text.
  *
  * @param region only windows wholly inside it match
+ * @param within if not null, they must also lie in one of these
  * @param merge null if matches stay apart
  */
 public record Query(
@@ -20,11 +21,27 @@ public record Query(
         ResultKind result,
         @Nullable Merge merge,
         EngineName engine,
-        ReadingMode reading) {
+        ReadingMode reading,
+        @Nullable RegionSet within) {
+    public Query(
+            Target target,
+            Strand strand,
+            Region region,
+            ResultKind result,
+            @Nullable Merge merge,
+            EngineName engine,
+            ReadingMode reading) {
+        this(target, strand, region, result, merge, engine, reading, null);
+    }
+
+    /** How many starts it has to read, at most. */
+    public long length() {
+        return within == null ? region.length() : within.length();
+    }
 
     /** Whether it asks about every window of the text as that is stored, which is what an index knows about. */
     public boolean takesAllOf(Text text) {
-        return region.length() == text.length() && reading.equals(ReadingMode.PLAIN);
+        return within == null && region.length() == text.length() && reading.equals(ReadingMode.PLAIN);
     }
 
     public boolean merges() {
@@ -44,6 +61,7 @@ public record Query(
     public int fingerprint() {
         int plain = Objects.hash(
                 target, strand.name(), region, merge == null || merge.equals(Merge.OVERLAPPING) ? merges() : merge);
-        return reading.equals(ReadingMode.PLAIN) ? plain : Objects.hash(plain, reading.fingerprint());
+        return (reading.equals(ReadingMode.PLAIN) ? plain : Objects.hash(plain, reading.fingerprint()))
+                + (within == null ? 0 : 1 + within.fingerprint());
     }
 }

@@ -2,15 +2,21 @@ package dev.jumble.request;
 
 import dev.jumble.api.Note;
 import dev.jumble.api.OutputFormat;
+import dev.jumble.api.Placed;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.ShuffleMessages.ShuffleRequest;
+import dev.jumble.api.WordRequest;
 import dev.jumble.api.json.Json;
+import dev.jumble.formula.Condition;
 import dev.jumble.formula.Formula;
+import dev.jumble.formula.Kmers;
+import dev.jumble.formula.Measure;
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.Composition;
 import dev.jumble.query.Letters;
 import dev.jumble.query.Phrase;
+import dev.jumble.query.Query;
 import dev.jumble.query.Target;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Text;
@@ -20,7 +26,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +38,12 @@ public final class Notes {
     private static final Pattern FORMULA = Pattern.compile("[A-Za-z]\\d|\\A(?:\\s*+[A-Za-z]\\s++\\d++)++\\s*+\\z");
 
     private static final String AMBIGUITY_CODES = "RYKMBVDHSWX";
-    private static final String RESIDUES = "ACDEFGHIKLMNPQRSTVWY";
+    /** Of those codes, and then of N. */
+    private static final List<String> READINGS =
+            List.of("AG", "CT", "GT", "AC", "CGT", "ACG", "AGT", "ACT", "CG", "AT", "ACGT", "ACGT");
+
+    private static final int LONGEST_MOTIF = 100;
+
     private static final int GREATEST_LIKELY_CHARGE = 100;
 
     private final Text text;
@@ -46,12 +59,21 @@ public final class Notes {
     public static List<Note> onSearch(
             SearchRequest request,
             OutputFormat format,
-            Target target,
+            Query query,
+            @Nullable Regions regions,
             Letters letters,
             @Nullable Values values,
             Text text) {
         Notes found = new Notes(text);
-        found.ambiguityCode(target.letters(), request.pattern() != null);
+        Target target = query.target();
+        if (target instanceof Composition composition) {
+            found.condition(composition.condition(), letters);
+        } else {
+            found.ambiguityCode(
+                    target.letters(),
+                    request.pattern() != null,
+                    () -> request.pattern() instanceof Phrase.Typed typed ? typed.text() : "");
+        }
         found.droppedDigits(request, target);
         found.oddDistance(request);
         found.impossibleBounds(request);
@@ -61,15 +83,11 @@ public final class Notes {
             found.unlikelyCharge(request.mass());
             found.terminusAsLetter(request.mass());
         }
-        if (target instanceof Composition composition) {
-            found.formulas(
-                    composition
-                            .condition()
-                            .tests()
-                            .flatMap(test -> Stream.of(test.left(), test.right()))
-                            .toList(),
-                    letters);
+        if (query.merge() != null && query.merge().having() != null) {
+            found.condition(query.merge().having(), letters);
         }
+        found.notes.addAll(onRegions(
+                request, regions, request.record() != null || request.start() != null || request.end() != null));
         if (values != null) {
             found.formulas(values.formulas(), values.letters());
             found.valuesNotExported(format);
@@ -77,28 +95,50 @@ public final class Notes {
         return found.notes;
     }
 
-    public static List<Note> onProfile(ProfileRequest request, Values values, Text text) {
+    public static List<Note> onProfile(ProfileRequest request, @Nullable Regions regions, Values values, Text text) {
         Notes found = new Notes(text);
         found.formulas(values.formulas(), values.letters());
-        if (request.regions() != null
-                && request.regions().isEmpty()
-                && request.record() == null
-                && request.start() == null
-                && request.end() == null) {
-            found.add(
-                    "empty_regions",
-                    "regions is an empty list, which counts as left out, so this covers the whole text. Check what made the list.");
-        }
+        found.notes.addAll(onRegions(
+                request, regions, request.record() != null || request.start() != null || request.end() != null));
         return found.notes;
     }
 
-    public static List<Note> onShuffle(ShuffleRequest request) {
-        return request.seed() == null || request.independent() != null
+    public static List<Note> onShuffle(ShuffleRequest request, @Nullable Regions regions) {
+        WordRequest.Stored place =
+                request.word() == null ? null : request.word().stored();
+        List<Note> notes = new ArrayList<>(onRegions(
+                request,
+                regions,
+                place == null || place.record() != null || place.start() != null || place.end() != null));
+        if (request.seed() != null && request.independent() == null && regions == null) {
+            notes.add(
+                    new Note(
+                            "shared_seed",
+                            "With one seed, shuffles of different words come out alike, and can share motifs. Send independent: true to mix each word into the seed."));
+        }
+        return notes;
+    }
+
+    /** @param placed whether other fields say where to look */
+    private static List<Note> onRegions(Placed request, @Nullable Regions regions, boolean placed) {
+        if (regions != null) {
+            return regions.notes();
+        }
+        return request.regions() == null || placed
                 ? List.of()
                 : List.of(
                         new Note(
-                                "shared_seed",
-                                "With one seed, shuffles of different words come out alike, and can share motifs. Send independent: true to mix each word into the seed."));
+                                "empty_regions",
+                                "regions is an empty list, which counts as left out, so this covers the whole text. Check what made the list."));
+    }
+
+    private void condition(Condition condition, Letters letters) {
+        formulas(
+                condition
+                        .tests()
+                        .flatMap(test -> Stream.of(test.left(), test.right()))
+                        .toList(),
+                letters);
     }
 
     private void add(String code, String detail) {
@@ -108,7 +148,10 @@ public final class Notes {
     }
 
     private void formulas(Collection<Formula> formulas, Letters letters) {
-        formulas.stream().flatMap(Formula::measures).forEach(measure -> ambiguityCode(measure.letters(), false));
+        formulas.stream()
+                .flatMap(Formula::measures)
+                .forEach(measure -> ambiguityCode(
+                        measure.letters(), false, () -> measure instanceof Measure.Word word ? spelled(word) : ""));
         int gap = alphabet.isNucleotide() ? text.vocabulary().code("N") : Vocabulary.ABSENT;
         if (gap != Vocabulary.ABSENT
                 && text.count(gap) > 0
@@ -137,7 +180,7 @@ public final class Notes {
     }
 
     private void valuesNotExported(OutputFormat format) {
-        if (format == OutputFormat.BED || format == OutputFormat.FASTA) {
+        if (format == OutputFormat.BED || format == OutputFormat.FASTA || format.hasRecords()) {
             add(
                     "values_not_exported",
                     "The format " + Json.label(format) + " has no place for values. Ask for tsv or ndjson.");
@@ -164,7 +207,15 @@ public final class Notes {
         }
     }
 
-    private void ambiguityCode(IntList letters, boolean inPattern) {
+    private static String spelled(Measure.Word word) {
+        return word.places().stream()
+                .map(place ->
+                        (place.size() == 1 ? "%s" : "[%s]").formatted(new String(place.toIntArray(), 0, place.size())))
+                .collect(Collectors.joining());
+    }
+
+    /** @param motif as it was written, or empty if the letters are in no order */
+    private void ambiguityCode(IntList letters, boolean inPattern, Supplier<String> motif) {
         if (!alphabet.isNucleotide()) {
             return;
         }
@@ -175,10 +226,28 @@ public final class Notes {
                 add(
                         "ambiguity_code",
                         "The code " + (char) letter + " matches only itself, not the bases that it stands for."
-                                + " Send each reading as a query of a batch, allow for it with maxDistance, or count a group such as [CT] in composition.where.");
+                                + advice(motif.get()));
                 return;
             }
         }
+    }
+
+    private String advice(String motif) {
+        if (motif.isEmpty() || motif.length() > LONGEST_MOTIF) {
+            return " Count a group such as [CT] in composition.where, or allow for the code with maxDistance.";
+        }
+        StringBuilder word = new StringBuilder();
+        int depth = 0;
+        for (char typed : motif.toCharArray()) {
+            depth += typed == '[' ? 1 : typed == ']' ? -1 : 0;
+            int letter = typed == '[' || typed == ']' ? typed : alphabet.fold(typed);
+            int code = (AMBIGUITY_CODES + "N").indexOf(letter);
+            String bases = code < 0 ? "" : READINGS.get(code).replace('T', (char) alphabet.fold('T'));
+            word.append(
+                    letter < 0 ? "" : code < 0 ? Character.toString(letter) : depth > 0 ? bases : "[" + bases + "]");
+        }
+        return " To find the letters in this order, search for a composition of the motif's length where word(" + word
+                + ") > 0.";
     }
 
     private void droppedDigits(SearchRequest request, Target target) {
@@ -234,7 +303,7 @@ public final class Notes {
     private void weightsReplaceTable(SearchRequest.MassRequest mass, IntList weighed) {
         if (alphabet == Alphabet.PROTEIN
                 && mass.weights() != null
-                && (mass.offset() == null || !RESIDUES.chars().allMatch(weighed::contains))) {
+                && (mass.offset() == null || !Kmers.RESIDUES.chars().allMatch(weighed::contains))) {
             add(
                     "weights_replace_table",
                     "weights replaces the whole table and the water: a residue that it leaves out is in no match, and offset"

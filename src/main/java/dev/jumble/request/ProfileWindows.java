@@ -1,75 +1,48 @@
 package dev.jumble.request;
 
-import dev.jumble.api.Fields;
-import dev.jumble.api.ProfileMessages.Place;
+import dev.jumble.api.Place;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
-import dev.jumble.limits.Refusal;
 import dev.jumble.text.Records;
 import dev.jumble.text.Region;
 import dev.jumble.text.Text;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The windows of a profile, in order: those of each stretch, where a stretch is a record or a region of one. */
 public final class ProfileWindows {
     private final Records records;
 
-    /** The stretches that the request names. With none, they are all the records. */
-    private final List<Stretch> named = new ArrayList<>();
+    /** The stretches that the request names. Without, they are all the records. */
+    private final @Nullable Regions named;
 
     private final boolean slides;
     private final @Nullable Integer length;
     private final @Nullable Integer step;
     private final boolean partial;
 
-    private record Stretch(int record, Region region) {}
-
-    public ProfileWindows(Text text, ProfileRequest asked, Allowance memory) {
+    public ProfileWindows(Text text, ProfileRequest asked, @Nullable Regions regions, Allowance memory) {
         records = text.records();
         length = asked.length();
         step = asked.step();
         partial = !Objects.equals(asked.partial(), false);
-        List<@Nullable Place> regions = Fields.unlessEmpty(asked.regions());
-        slides = regions == null;
-        if (regions != null) {
-            memory.charge(96L * regions.size());
-            for (int i = 0; i < regions.size(); i++) {
-                Place place = Fields.required(regions.get(i), "regions[" + i + "]");
-                try {
-                    add(text, place);
-                } catch (Refusal refusal) {
-                    throw refusal.after("In regions[" + i + "]"
-                            + (place.record() == null ? "" : ", on " + Refusal.quote(place.record())) + ": ");
-                }
-            }
-        } else if (asked.record() != null || asked.start() != null || asked.end() != null) {
-            add(text, new Place(asked.record(), asked.start(), asked.end()));
-        }
-    }
-
-    private void add(Text text, Place place) {
-        Region region = Region.inRecord(text, place.record(), place.start(), place.end());
-        named.add(new Stretch(place.record() == null ? 0 : records.find(place.record()), region));
+        slides = regions == null || length != null;
+        named = asked.record() != null || asked.start() != null || asked.end() != null
+                ? Regions.one(new Place(asked.record(), asked.start(), asked.end(), null, null), text, memory)
+                : regions;
     }
 
     public int stretches() {
-        return named.isEmpty() ? records.count() : named.size();
+        return named == null ? records.count() : named.size();
     }
 
     public int record(int stretch) {
-        return named.isEmpty() ? stretch : named.get(stretch).record;
+        return named == null ? stretch : named.record(stretch);
     }
 
     private Region region(int stretch) {
-        return named.isEmpty()
-                ? new Region(records.offset(stretch), records.offset(stretch + 1))
-                : named.get(stretch).region;
+        return named == null ? new Region(records.offset(stretch), records.offset(stretch + 1)) : named.region(stretch);
     }
 
     public long count(int stretch) {
@@ -184,19 +157,8 @@ public final class ProfileWindows {
         }
     }
 
-    /** Whether any two of the named regions share a symbol. */
-    public boolean overlap() {
-        List<Region> sorted = named.stream()
-                .map(Stretch::region)
-                .filter(region -> region.length() > 0)
-                .sorted(Comparator.comparingLong(Region::from))
-                .toList();
-        return IntStream.range(1, sorted.size())
-                .anyMatch(i -> sorted.get(i).from() < sorted.get(i - 1).to());
-    }
-
     /** A hash of what decides the windows. */
     public int fingerprint() {
-        return Objects.hash(named, slides, length, step, partial);
+        return Objects.hash(named == null ? 1 : named.fingerprint(), slides, length, step, partial);
     }
 }

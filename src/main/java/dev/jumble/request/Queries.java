@@ -1,6 +1,7 @@
 package dev.jumble.request;
 
 import dev.jumble.api.Fields;
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchRequest.CompositionRequest;
 import dev.jumble.formula.Condition;
@@ -49,7 +50,13 @@ public final class Queries {
     }
 
     /** For a request that has passed its own {@link SearchRequest#check}. */
-    public static Query of(SearchRequest request, Text text, Letters letters, MassReader masses, Allowance memory) {
+    public static Query of(
+            SearchRequest request,
+            @Nullable Regions regions,
+            Text text,
+            Letters letters,
+            MassReader masses,
+            Allowance memory) {
         Strand strand = Objects.requireNonNullElse(request.strand(), Strand.FORWARD);
         if (strand != Strand.FORWARD && !text.alphabet().isNucleotide()) {
             throw Refusal.invalid(
@@ -57,6 +64,20 @@ public final class Queries {
                     "Only dna and rna have a reverse strand, and this text's alphabet is "
                             + text.alphabet().label() + ".");
         }
+        if (request.format() == OutputFormat.MASKED && !text.alphabet().isSequence()) {
+            throw Refusal.invalid(
+                    "format",
+                    "Only dna, rna and protein can be masked, and this text's alphabet is "
+                            + text.alphabet().label() + ".");
+        }
+        if (regions != null) {
+            Fields.forbid(request.record() != null, "record", "with regions");
+            Fields.forbid(request.start() != null, "start", "with regions");
+            Fields.forbid(request.end() != null, "end", "with regions");
+            Fields.forbid(Fields.isSet(request.circular()), "circular", "with regions");
+        }
+        // Whole records need no single matches, and regions are found sooner.
+        boolean merges = request.merges() || (request.outputFormat().hasRecords() && !Fields.isSet(request.circular()));
         Queries reader = new Queries(letters, masses, memory);
         ReadingMode reading = reader.reading(request);
         return new Query(
@@ -65,9 +86,10 @@ public final class Queries {
                 strand,
                 Region.searched(text, request.record(), request.start(), request.end()),
                 request.resultKind(),
-                request.merges() ? reader.merge(request) : null,
+                merges ? reader.merge(request) : null,
                 Objects.requireNonNullElse(request.engine(), EngineName.AUTO),
-                reading);
+                reading,
+                regions == null ? null : regions.asSet());
     }
 
     private ReadingMode reading(SearchRequest request) {
@@ -156,7 +178,8 @@ public final class Queries {
         return new Merge(
                 Objects.requireNonNullElse(request.mergeGap(), -1),
                 request.trim() == null ? IntList.of() : IntArrayList.wrap(letters.of(request.trim(), "trim")),
-                Objects.requireNonNullElse(request.minRegionLength(), 0));
+                Objects.requireNonNullElse(request.minRegionLength(), 0),
+                request.having() == null ? null : condition(request.having(), "having"));
     }
 
     private Composition composition(CompositionRequest request) {
@@ -177,10 +200,13 @@ public final class Queries {
                     Objects.requireNonNullElse(range.max(), Integer.MAX_VALUE)));
         }
         if (request.where() != null) {
-            memory.charge(
-                    (long) Values.BYTES_PER_CHARACTER * Math.min(request.where().length(), Parser.MAX_CHARACTERS));
-            parts.add(Parser.condition(request.where(), "composition.where", letters.spelling()));
+            parts.add(condition(request.where(), "composition.where"));
         }
         return new Composition(request.length(), new Condition.Joined(true, parts));
+    }
+
+    private Condition condition(String typed, String field) {
+        memory.charge((long) Values.BYTES_PER_CHARACTER * Math.min(typed.length(), Parser.MAX_CHARACTERS));
+        return Parser.condition(typed, field, letters.spelling());
     }
 }

@@ -45,8 +45,10 @@ public record ShuffledWord(
         boolean whole = place.record() == null && place.start() == null && place.end() == null;
         if (whole && several) {
             return IntStream.range(0, records.count())
-                    .mapToObj(record ->
-                            stored(text, record, new Region(records.offset(record), records.offset(record + 1))));
+                    .mapToObj(record -> stored(
+                            text,
+                            records.name(record),
+                            new Region(records.offset(record), records.offset(record + 1))));
         }
         if (whole && records.count() > 1) {
             throw Refusal.invalid(
@@ -58,15 +60,31 @@ public record ShuffledWord(
         if (region.length() == 0) {
             throw WordReader.empty("word");
         }
-        return Stream.of(stored(text, records.at(region.from()), region));
+        return Stream.of(stored(text, records.name(records.at(region.from())), region));
+    }
+
+    /** The text that a request with regions names. */
+    public static Text wholeText(WordRequest word, boolean several, WordReader reader) {
+        WordRequest.Stored place = word.stored();
+        if (place == null || place.record() != null || place.start() != null || place.end() != null || !several) {
+            throw Refusal.invalid(
+                    "regions",
+                    "To shuffle regions, give the word as {\"text\": id} alone, and ask for \"format\": \"fasta\".");
+        }
+        return reader.text(place, "word");
+    }
+
+    public static Stream<ShuffledWord> of(Regions regions, Text text) {
+        return IntStream.range(0, regions.size())
+                .mapToObj(number -> stored(text, regions.title(number), regions.region(number)));
     }
 
     /** A region of one record, which is read where it lies. */
-    private static ShuffledWord stored(Text text, int record, Region region) {
+    private static ShuffledWord stored(Text text, String name, Region region) {
         Segment segment = text.segmentAt(region.from());
         int from = (int) (region.from() - segment.offset());
         return new ShuffledWord(
-                text.records().name(record),
+                name,
                 i -> segment.symbols().get(from + i),
                 (int) region.length(),
                 text.vocabulary().size(),

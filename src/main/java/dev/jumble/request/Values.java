@@ -1,11 +1,14 @@
 package dev.jumble.request;
 
 import dev.jumble.api.Fields;
+import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.formula.Formula;
+import dev.jumble.formula.Kmers;
 import dev.jumble.formula.Parser;
 import dev.jumble.formula.Spelling;
 import dev.jumble.formula.Tabulator;
 import dev.jumble.formula.ValueBlock;
+import dev.jumble.formula.ValueColumns;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Refusal;
@@ -14,6 +17,7 @@ import dev.jumble.text.Region;
 import dev.jumble.text.Text;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -64,14 +68,32 @@ public final class Values {
         return formulas.size();
     }
 
-    /** For another thread, or for up to so many windows at once. */
-    public Tabulator tabulator(int mostRows, Meter ownMeter) {
-        return new Tabulator(formulas, text, mostRows, ownMeter, memory);
+    /** These, with what a profile adds to them. */
+    public ValueColumns columns(ProfileRequest asked) {
+        Kmers kmers =
+                asked.kmers() == null ? null : new Kmers(text, asked.kmers(), Fields.isSet(asked.canonical()), memory);
+        for (String word : kmers == null ? List.<String>of() : kmers.names()) {
+            if (formulas.containsKey(word)) {
+                throw Refusal.invalid(
+                        "values",
+                        Refusal.quote(word)
+                                + " names both a formula and a word of kmers. Give the formula another name.");
+            }
+        }
+        if (Fields.isSet(asked.stranded()) && !text.alphabet().isNucleotide()) {
+            throw Refusal.invalid(
+                    "stranded",
+                    "Only dna and rna have a reverse strand, and this text's alphabet is "
+                            + text.alphabet().label() + ".");
+        }
+        return new ValueColumns(formulas, kmers, Fields.isSet(asked.stranded()), Fields.isSet(asked.cumulative()));
     }
 
     /** For a region of one record, as row 0 of a block that the next call fills anew. */
     public ValueBlock in(Region region) {
-        single = single != null ? single : tabulator(1, meter);
+        single = single != null
+                ? single
+                : new Tabulator(new ValueColumns(formulas, null, false, false), text, 1, meter, memory);
         single.place(0, region.from(), region.to());
         single.compute(1);
         return single.values();

@@ -33,7 +33,7 @@ public record Preparation(Text text, Query query, List<Target> targets, Kernel k
     /** An offer to read the query's whole region, with an engine made for each strand. */
     public Offer scan(EngineName name, double nanosPerWindow, Function<Target, Engine> engine) {
         return new Offer(
-                targets.size() * scanNanos(query.region().length(), nanosPerWindow),
+                targets.size() * scanNanos(query.length(), nanosPerWindow),
                 () -> plan(name, nanosPerWindow, engine, MatchBounds.anywhereIn(query.region())));
     }
 

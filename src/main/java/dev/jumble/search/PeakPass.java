@@ -103,6 +103,7 @@ public final class PeakPass implements AutoCloseable {
     public static @Nullable Mass massOf(Search search) {
         Query query = search.query();
         return query.engine() == EngineName.AUTO
+                        && query.within() == null
                         && query.target() instanceof Mass mass
                         && Peaks.suit(mass, search.text(), query.reading().extent())
                 ? mass

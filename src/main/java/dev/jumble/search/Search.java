@@ -29,6 +29,7 @@ public final class Search {
     private final Plan plan;
     private final Granularity granularity;
     private final Allowance memory;
+    private final @Nullable RegionRule rule;
     private final List<Sweep> sweeps = new ArrayList<>(1);
 
     Search(
@@ -44,6 +45,7 @@ public final class Search {
         this.plan = plan;
         this.granularity = granularity;
         this.memory = memory;
+        rule = query.merge() == null ? null : new RegionRule(text, query.merge(), memory);
     }
 
     public EngineName engine() {
@@ -76,10 +78,9 @@ public final class Search {
     }
 
     private <C extends Collector<C>> Run<?> merged(long from, C collector, SearchThreads.Seat seat) {
-        Merge merge = query.merge();
-        return merge == null
+        return rule == null
                 ? new Run<>(this, from, collector, seat)
-                : new Run<>(this, from, new Merging<>(collector, new RegionRule(text, merge, seat.deadline())), seat);
+                : new Run<>(this, from, new Merging<>(collector, rule.until(seat.deadline())), seat);
     }
 
     private Tally tally(Paging paging) {
@@ -97,6 +98,7 @@ public final class Search {
     /** Whether it is a scan that memory bandwidth holds back, and small enough to wait beside others. */
     public boolean suitsConvoy(int limit) {
         return plan.name() == EngineName.VECTOR
+                && query.within() == null
                 && query.result() != ResultKind.NEAREST
                 && plan.nanosPerWindow() <= VectorScan.NANOS_PER_WINDOW
                 && query.region().length() >= Convoy.SHORTEST_REGION

@@ -5,6 +5,7 @@ import dev.jumble.limits.Meter;
 import dev.jumble.limits.Scratch;
 import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
+import dev.jumble.query.RegionSet;
 import dev.jumble.search.collect.Block;
 import dev.jumble.search.collect.Collector;
 import dev.jumble.text.DerivedChunk;
@@ -69,31 +70,46 @@ final class Sweep {
     /** Gives the collector the matches that start in a range, until it is satisfied. */
     void run(long from, long to, Collector<?> collector, Meter spentOn) {
         worker = spentOn;
-        for (long at = from; at < to && !collector.isSatisfied(); ) {
-            at = chunks == null ? runSegment(at, to, collector) : runChunk(chunks, at, to, collector);
+        RegionSet within = query.within();
+        if (within == null) {
+            run(from, to, query.region().to(), collector);
+        } else {
+            for (int i = within.at(from); i < within.size() && within.start(i) < to && !collector.isSatisfied(); i++) {
+                long last = Math.min(
+                        within.ownEnd(i), within.end(i) - query.target().length() + 1);
+                run(Math.max(from, within.start(i)), Math.min(to, last), within.end(i), collector);
+                meter.spend(1);
+            }
         }
         relay();
     }
 
+    /** The same for the windows that end by a bound. */
+    private void run(long from, long to, long bound, Collector<?> collector) {
+        for (long at = from; at < to && !collector.isSatisfied(); ) {
+            at = chunks == null ? runSegment(at, to, bound, collector) : runChunk(chunks, at, to, bound, collector);
+        }
+    }
+
     /** Reads as much of a range as lies in one segment, and returns where that ends. */
-    private long runSegment(long from, long to, Collector<?> collector) {
+    private long runSegment(long from, long to, long bound, Collector<?> collector) {
         Segment segment = text.segmentAt(from);
         long end = segment.offset() + segment.length();
-        long last =
-                Math.min(to, Math.min(end, query.region().to()) - query.target().length() + 1);
+        long last = Math.min(to, Math.min(end, bound) - query.target().length() + 1);
         if (from < last) {
             if (!segment.equals(entered)) {
                 inSegment.close();
                 block.enter(segment, plan.engines(), meter, inSegment);
                 entered = segment;
             }
+            block.endBy((int) (Math.min(end, bound) - segment.offset()));
             read((int) (from - segment.offset()), (int) (last - segment.offset()), block, collector);
         }
         return end;
     }
 
     /** The same for one derived chunk. */
-    private long runChunk(Chunks source, long from, long to, Collector<?> collector) {
+    private long runChunk(Chunks source, long from, long to, long bound, Collector<?> collector) {
         DerivedChunk current = chunk;
         if (current == null || from < current.from() || from >= current.to()) {
             chunkSize = Math.min(largestChunk, current != null && from == current.to() ? 2 * chunkSize : FIRST_CHUNK);
@@ -107,7 +123,9 @@ final class Sweep {
             chunk = current;
         }
         if (!current.segments().isEmpty()) {
-            int last = current.segments().get(0).length() - query.target().length() + 1;
+            int end = query.within() == null ? current.segments().get(0).length() : current.derivedEnd(bound);
+            block.endBy(end);
+            int last = end - query.target().length() + 1;
             read(
                     current.derivedStart(from),
                     Math.min(last, current.derivedStart(to)),

@@ -56,13 +56,18 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
 
     final void enter(Segment segment, List<Engine> engines, Meter meter, Allowance memory) {
         enter(Collections.nCopies(engines.size(), segment), engines, meter, memory);
-        regionEnd = (int) Math.min(segment.length(), query.region().to() - offset);
+    }
+
+    /** Windows that end later are dropped. */
+    final void endBy(int end) {
+        foundTo = end == regionEnd ? foundTo : 0;
+        regionEnd = end;
     }
 
     /** Its positions are then the chunk's own, and its records the chunk's pieces. */
     final void enter(DerivedChunk derived, List<Engine> engines, Meter meter, Allowance memory) {
         enter(derived.segments(), engines, meter, memory);
-        regionEnd = derived.segments().get(0).length();
+
         chunk = derived;
         lacksStart = query.reading().extent() == Extent.WHOLE && derived.continuesRecord(memory);
     }

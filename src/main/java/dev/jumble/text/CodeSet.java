@@ -29,6 +29,14 @@ public final class CodeSet {
         return codes.length == 1 ? code == codes[0] : (members[code >>> 5] >>> code & 1) != 0;
     }
 
+    /** A bit for each digit whose code it has. */
+    public int digitsIn(Planes planes) {
+        return Arrays.stream(codes)
+                .map(planes::digit)
+                .filter(digit -> digit >= 0)
+                .reduce(0, (set, digit) -> set | (1 << digit));
+    }
+
     /** Fills so many ints with the bits of the positions from a given one. Those past the end are 0. */
     public void mark(Symbols symbols, int from, int ints, int[] bits) {
         int compared = compares && symbols.planes() == null

@@ -221,6 +221,12 @@ public final class DerivedChunk {
         return (int) Math.min(bound, runStarts[run] + Math.min(length, position - runOrigins[run]));
     }
 
+    /** How many of its symbols lie before a stored position. Not for a circle. */
+    public int derivedEnd(long position) {
+        int run = atMost(runOrigins, 0, runs, position);
+        return run < 0 ? 0 : (int) Math.min(runStarts[run + 1], runStarts[run] + position - runOrigins[run]);
+    }
+
     private static int atMost(long[] values, int first, int end, long value) {
         int found = Arrays.binarySearch(values, first, end, value);
         return found >= 0 ? found : ~found - 1;

@@ -1,6 +1,7 @@
 package dev.jumble.text;
 
 import dev.jumble.limits.Refusal;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The positions from {@code from} to just before {@code to}, counted through all of a text's records. */
@@ -30,9 +31,24 @@ public record Region(long from, long to) {
                     Refusal.Reason.MISFIT,
                     Refusal.Scope.QUERY,
                     "record",
-                    "The text has no record " + Refusal.quote(name) + ". Its first is " + Refusal.quote(records.name(0))
-                            + ".");
+                    "The text has no record " + Refusal.quote(name) + ". " + otherName(records, name));
         }
+        return inRecord(records, record, start, end);
+    }
+
+    /** UCSC calls chr1 and chrM what Ensembl calls 1 and MT. */
+    private static String otherName(Records records, String name) {
+        String bare = name.replaceFirst("^(?i:chr)", "");
+        return (bare.matches("MT?")
+                        ? Stream.of("chrM", "MT", "chrMT", "M")
+                        : Stream.of(bare, "chr" + bare, "Chr" + bare))
+                .filter(other -> records.find(other) >= 0)
+                .findFirst()
+                .map(other -> "It has " + Refusal.quote(other) + ", so use that name.")
+                .orElseGet(() -> "Its first is " + Refusal.quote(records.name(0)) + ".");
+    }
+
+    public static Region inRecord(Records records, int record, @Nullable Long start, @Nullable Long end) {
         int length = records.length(record);
         long from = start == null ? 0 : start;
         long to = end == null ? length : end;

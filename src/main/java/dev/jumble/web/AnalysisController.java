@@ -8,6 +8,7 @@ import dev.jumble.api.AnalysisMessages.PeriodsRequest;
 import dev.jumble.api.AnalysisMessages.PeriodsResult;
 import dev.jumble.api.AnalysisMessages.PowersRequest;
 import dev.jumble.api.AnalysisMessages.PowersResult;
+import dev.jumble.api.Attachment;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.ShuffleMessages.ShuffleRequest;
 import dev.jumble.api.ShuffleMessages.ShuffleResult;
@@ -76,8 +77,12 @@ final class AnalysisController {
     @PostMapping("/shuffle")
     @Nullable
     ShuffleResult shuffle(
-            @JsonBody("{'word': 'GATTACAGGCCGCATTAGACA', 'k': 2, 'count': 3, 'seed': 1, 'independent': true}")
+            @JsonBody(
+                            file = "regions",
+                            value =
+                                    "{'word': 'GATTACAGGCCGCATTAGACA', 'k': 2, 'count': 3, 'seed': 1, 'independent': true}")
                     ShuffleRequest asked,
+            @Nullable Attachment regions,
             HttpServletResponse response,
             Lease request)
             throws IOException {
@@ -88,7 +93,7 @@ final class AnalysisController {
         if (asked.format() == OutputFormat.FASTA) {
             response.setHeader(Answers.SEED, Long.toString(seed));
         }
-        return answers.give(new AnalysisCall.Shuffle(asked, seed), response, request);
+        return answers.give(new AnalysisCall.Shuffle(asked, regions, seed), response, request);
     }
 
     private <R> R analyse(Call<R> call, Lease request) {

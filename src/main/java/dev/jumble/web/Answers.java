@@ -37,7 +37,8 @@ public final class Answers {
                             response.setContentType(format.contentType());
                             response.setHeader(
                                     HttpHeaders.CONTENT_DISPOSITION,
-                                    "attachment; filename=\"" + question.fileName() + "." + Json.label(format) + "\"");
+                                    "attachment; filename=\"" + question.fileName() + "."
+                                            + Json.label(format.hasRecords() ? OutputFormat.FASTA : format) + "\"");
                             if (!notes.isEmpty()) {
                                 response.setHeader(NOTES, String.join(", ", notes));
                             }

@@ -5,6 +5,7 @@ import dev.jumble.limits.Refusal;
 import dev.jumble.settings.JumbleProperties;
 import dev.jumble.web.tomcat.RequestScope;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.IntConsumer;
@@ -40,11 +41,29 @@ public final class Bodies {
     }
 
     InputStream json(HttpServletRequest request) {
-        return raw(
-                request,
-                maxJson.toBytes(),
-                "The JSON body is past the limit of " + maxJson.toBytes()
-                        + " bytes (jumble.request.max-json-size). Split a batch, or upload a long text with PUT.");
+        return raw(request, maxJson.toBytes(), pastJsonLimit());
+    }
+
+    /** The same limit on a part of a body. */
+    InputStream json(InputStream part) {
+        return new FilterInputStream(part) {
+            private long left = maxJson.toBytes();
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                int size = super.read(bytes, offset, length);
+                left -= Math.max(0, size);
+                if (left < 0) {
+                    throw fault(Refusal.Code.TOO_LARGE, pastJsonLimit());
+                }
+                return size;
+            }
+        };
+    }
+
+    private String pastJsonLimit() {
+        return "The JSON body is past the limit of " + maxJson.toBytes()
+                + " bytes (jumble.request.max-json-size). Split a batch, send regions or peaks as a file, or upload a long text with PUT.";
     }
 
     /** What is wrong with a body is no fault of one query in it. */

@@ -5,7 +5,6 @@ import dev.jumble.api.TextMessages.UploadParameters;
 import dev.jumble.limits.Refusal;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,13 +20,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
-import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
-import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** A multipart upload. Its file waits in a temporary one, because the id may come after it. */
@@ -58,35 +52,14 @@ public final class FormUpload implements AutoCloseable {
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    static boolean isLabelled(HttpServletRequest request) {
-        return request.getContentType() != null
-                && request.getContentType().toLowerCase(Locale.ROOT).startsWith("multipart/form-data");
-    }
-
-    /** Whether the body is not only labelled a form, but starts as one. */
-    static boolean begins(HttpServletRequest request, BufferedInputStream body) throws IOException {
-        byte[] boundary = isLabelled(request) ? new FileUpload().getBoundary(request.getContentType()) : null;
-        if (boundary == null) {
-            return false;
-        }
-        body.mark(boundary.length + 2);
-        String start = new String(body.readNBytes(boundary.length + 2), StandardCharsets.ISO_8859_1);
-        body.reset();
-        return start.equals("--" + new String(boundary, StandardCharsets.ISO_8859_1));
-    }
-
     static FormUpload read(HttpServletRequest request, InputStream body) throws IOException {
         FormUpload form = new FormUpload();
         boolean complete = false;
         try {
-            form.readParts(request, body);
+            Form.read(request, body, form::readPart);
             Fields.required(form.fileName, "file");
             complete = true;
             return form;
-        } catch (IOException | InvalidFileNameException e) {
-            throw new Refusal(
-                    Refusal.Code.INVALID_REQUEST,
-                    "The multipart body is malformed or cut short. Send it again, as curl -F file=@NAME does.");
         } finally {
             if (!complete) {
                 form.close();
@@ -94,32 +67,19 @@ public final class FormUpload implements AutoCloseable {
         }
     }
 
-    private void readParts(HttpServletRequest request, InputStream body) throws IOException {
-        FileUpload parser = new FileUpload();
-        parser.setHeaderEncoding("UTF-8");
-        parser.setPartHeaderSizeMax(4096);
-        FileItemIterator parts = parser.getItemIterator(new ServletRequestContext(request) {
-            @Override
-            public InputStream getInputStream() {
-                return body;
-            }
-        });
-        while (parts.hasNext()) {
-            FileItemStream part = parts.next();
-            String name = String.valueOf(part.getFieldName());
-            if (name.equals("file") && fileName == null) {
-                fileName = Objects.requireNonNullElse(part.getName(), "");
-                contentType = part.getContentType();
-                keep(part.openStream());
-            } else if (name.equals("id") && id == null) {
-                id = new String(part.openStream().readNBytes(LONGEST_ID), StandardCharsets.UTF_8);
-            } else {
-                throw Refusal.invalid(
-                        name,
-                        "The part " + Refusal.quote(name)
-                                + " is unknown or repeated. A form has one file and at most one id;"
-                                + " options such as alphabet go in the query string.");
-            }
+    private void readPart(String name, FileItemStream part) throws IOException {
+        if (name.equals("file") && fileName == null) {
+            fileName = Objects.requireNonNullElse(part.getName(), "");
+            contentType = part.getContentType();
+            keep(part.openStream());
+        } else if (name.equals("id") && id == null) {
+            id = new String(part.openStream().readNBytes(LONGEST_ID), StandardCharsets.UTF_8);
+        } else {
+            throw Refusal.invalid(
+                    name,
+                    "The part " + Refusal.quote(name)
+                            + " is unknown or repeated. A form has one file and at most one id;"
+                            + " options such as alphabet go in the query string.");
         }
     }
 

@@ -13,4 +13,7 @@ public @interface JsonBody {
     String[] value();
 
     Class<?> type() default Void.class;
+
+    /** If the body may also be a form: the name of its file. A later argument of the handler is then that {@link Attachment}, or null. */
+    String file() default "";
 }

@@ -1,5 +1,6 @@
 package dev.jumble.web;
 
+import dev.jumble.api.Attachment;
 import dev.jumble.api.Fields;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.ProfileMessages.Profile;
@@ -50,18 +51,21 @@ final class SearchController {
     @Nullable
     SearchResult search(
             @PathVariable String id,
-            @JsonBody({
-                        "{'counts': {'A': 3, 'C': 1, 'G': 1, 'T': 2}, 'includeText': true}",
-                        "{'pattern': 'GATTACA', 'k': 2, 'strand': 'both'}",
-                        "{'composition': {'length': 8, 'ranges': [{'letters': 'GC', 'min': 7}]}, 'merge': true}",
-                        "{'mass': {'value': 921.6, 'tolerance': 0.1, 'weights': {'A': 313.2, 'C': 289.2, 'G': 329.2, 'T': 304.2}}}"
-                    })
+            @JsonBody(
+                            file = "regions",
+                            value = {
+                                "{'counts': {'A': 3, 'C': 1, 'G': 1, 'T': 2}, 'includeText': true}",
+                                "{'pattern': 'GATTACA', 'k': 2, 'strand': 'both'}",
+                                "{'composition': {'length': 8, 'ranges': [{'letters': 'GC', 'min': 7}]}, 'merge': true}",
+                                "{'mass': {'value': 921.6, 'tolerance': 0.1, 'weights': {'A': 313.2, 'C': 289.2, 'G': 329.2, 'T': 304.2}}}"
+                            })
                     SearchRequest query,
+            @Nullable Attachment regions,
             HttpServletResponse response,
             Lease request)
             throws IOException {
         Fields.forbid(query.texts() != null, "texts", "except in POST /v1/search");
-        return answer(new SearchCall.SearchText(id, query, null), response, request);
+        return answer(new SearchCall.SearchText(id, query, regions, null), response, request);
     }
 
     @Operation(summary = "Search a text, with the query in the URL")
@@ -70,7 +74,7 @@ final class SearchController {
     SearchResult searchByParameters(
             @PathVariable String id, @ParameterObject SearchRequest query, HttpServletResponse response, Lease request)
             throws IOException {
-        return search(id, query, response, request);
+        return search(id, query, null, response, request);
     }
 
     @Operation(summary = "Run many queries on one text")
@@ -117,11 +121,13 @@ final class SearchController {
     @Nullable
     Profile profile(
             @PathVariable String id,
-            @JsonBody("{'length': 10, 'values': {'gc': '[GC] / [ACGT]'}}") ProfileRequest asked,
+            @JsonBody(file = "regions", value = "{'length': 10, 'values': {'gc': '[GC] / [ACGT]'}}")
+                    ProfileRequest asked,
+            @Nullable Attachment regions,
             HttpServletResponse response,
             Lease request)
             throws IOException {
-        return answer(new SearchCall.ReadProfile(id, asked), response, request);
+        return answer(new SearchCall.ReadProfile(id, asked, regions), response, request);
     }
 
     @Operation(summary = "Compute a profile, with the request in the URL")
@@ -130,7 +136,7 @@ final class SearchController {
     Profile profileByParameters(
             @PathVariable String id, @ParameterObject ProfileRequest asked, HttpServletResponse response, Lease request)
             throws IOException {
-        return profile(id, asked, response, request);
+        return profile(id, asked, null, response, request);
     }
 
     private <R> @Nullable R answer(Question<R> question, HttpServletResponse response, Lease request)

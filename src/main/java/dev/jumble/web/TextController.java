@@ -1,8 +1,10 @@
 package dev.jumble.web;
 
+import dev.jumble.api.OutputFormat;
 import dev.jumble.api.TextMessages.ClusterInfo;
 import dev.jumble.api.TextMessages.PageParameters;
 import dev.jumble.api.TextMessages.RecordList;
+import dev.jumble.api.TextMessages.RecordParameters;
 import dev.jumble.api.TextMessages.Slice;
 import dev.jumble.api.TextMessages.SliceParameters;
 import dev.jumble.api.TextMessages.TextInfo;
@@ -10,8 +12,12 @@ import dev.jumble.api.TextMessages.TextList;
 import dev.jumble.limits.Lease;
 import dev.jumble.node.Node;
 import dev.jumble.node.TextCall;
+import dev.jumble.web.tomcat.Places;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -27,7 +33,12 @@ import org.springframework.web.bind.annotation.RestController;
 final class TextController {
     private final Node node;
 
-    TextController(Node node) {
+    private final Answers answers;
+    private final Places places;
+
+    TextController(Node node, Answers answers, Places places) {
+        this.answers = answers;
+        this.places = places;
         this.node = node;
     }
 
@@ -52,8 +63,18 @@ final class TextController {
 
     @Operation(summary = "List a text's records")
     @GetMapping("/texts/{id}/records")
-    RecordList listRecords(@PathVariable String id, @ParameterObject PageParameters page, Lease request) {
-        return node.call(new TextCall.ListRecords(id, page), request);
+    @Nullable
+    RecordList listRecords(
+            @PathVariable String id,
+            @ParameterObject RecordParameters page,
+            HttpServletResponse response,
+            Lease request)
+            throws IOException {
+        TextCall.ListRecords call = new TextCall.ListRecords(id, page);
+        if (call.format() != OutputFormat.JSON) {
+            places.searches().takeForWork(request);
+        }
+        return answers.give(call, response, request);
     }
 
     @Operation(summary = "Read a stretch of a record, and count its symbols")

@@ -81,7 +81,7 @@ final class UploadController {
         requireWhole(http);
         places.uploads().take(request);
         BufferedInputStream body = new BufferedInputStream(body(http));
-        if (!FormUpload.begins(http, body)) {
+        if (!Form.begins(http, body)) {
             return respond(node.upload(id, declared(parameters, http.getContentType()), body, request));
         }
         try (FormUpload form = FormUpload.read(http, body)) {
@@ -109,7 +109,7 @@ final class UploadController {
             @ParameterObject UploadParameters parameters, HttpServletRequest http, Lease request) throws IOException {
         requireWhole(http);
         places.uploads().take(request);
-        if (!FormUpload.isLabelled(http)) {
+        if (!Form.isLabelled(http)) {
             return respond(inline(Json.read(bodies.json(http), InlineText.class, request), parameters, request));
         }
         try (FormUpload form = FormUpload.read(http, body(http))) {

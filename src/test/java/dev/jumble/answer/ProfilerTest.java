@@ -8,7 +8,7 @@ import dev.jumble.RandomFormulas.Amount;
 import dev.jumble.RandomFormulas.Term;
 import dev.jumble.Samples;
 import dev.jumble.api.OutputFormat;
-import dev.jumble.api.ProfileMessages.Place;
+import dev.jumble.api.Place;
 import dev.jumble.api.ProfileMessages.Profile;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.ProfileMessages.Window;
@@ -27,15 +27,21 @@ import dev.jumble.text.Text;
 import dev.jumble.text.build.TextBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -44,7 +50,7 @@ import org.junit.jupiter.api.Test;
 class ProfilerTest {
     private record Span(int record, int start, int end) {
         Place place() {
-            return new Place("r" + record, (long) start, (long) end);
+            return new Place("r" + record, (long) start, (long) end, null, null);
         }
     }
 
@@ -101,22 +107,30 @@ class ProfilerTest {
         }
 
         Profiler sliding(OutputFormat format, Integer limit, String cursor) {
-            Place place = region == null ? new Place(null, null, null) : region.place();
+            Place place = region == null ? new Place(null, null, null, null, null) : region.place();
             return profiler(
                     text,
-                    new ProfileRequest(
+                    request(
+                            "values",
                             values(),
+                            "length",
                             length,
+                            "step",
                             step,
+                            "partial",
                             partial,
+                            "record",
                             place.record(),
+                            "start",
                             place.start(),
+                            "end",
                             place.end(),
-                            null,
+                            "format",
                             format,
+                            "limit",
                             limit,
-                            cursor,
-                            null),
+                            "cursor",
+                            cursor),
                     Samples.meter());
         }
 
@@ -148,7 +162,8 @@ class ProfilerTest {
         }
 
         void check(List<Window> found, List<Span> expected) {
-            assertThat(found.stream().map(window -> new Place(window.record(), window.start(), window.end())))
+            assertThat(found.stream()
+                            .map(window -> new Place(window.record(), window.start(), window.end(), null, null)))
                     .isEqualTo(expected.stream().map(Span::place).toList());
             for (int i = 0; i < found.size(); i++) {
                 assertThat(found.get(i).values().keySet()).containsExactlyElementsOf(terms.keySet());
@@ -177,9 +192,18 @@ class ProfilerTest {
         }
     }
 
+    /** From the names and values of its fields by turns. */
+    private static ProfileRequest request(Object... fields) {
+        Map<Object, Object> named = new LinkedHashMap<>();
+        for (int i = 0; i < fields.length; i += 2) {
+            named.put(fields[i], fields[i + 1]);
+        }
+        return Json.MAPPER.convertValue(named, ProfileRequest.class);
+    }
+
     private static Profiler profiler(Text text, ProfileRequest asked, Meter meter) {
-        asked.check();
-        return new Profiler(text, asked, meter, Allowance.UNLIMITED);
+        asked.check(false);
+        return new Profiler(text, asked, null, meter, Allowance.UNLIMITED);
     }
 
     private static List<String> exported(Profiler profiler, int threads) {
@@ -214,7 +238,7 @@ class ProfilerTest {
                 Map.of("skew", "(G - C) / (G + C)", "e", "entropy(2)", "tiny", "word(CG) / 3000000");
         Function<OutputFormat, Profiler> profile = format -> profiler(
                 text,
-                new ProfileRequest(values, 30, 1, null, null, null, null, null, format, 10_000, null, null),
+                request("values", values, "length", 30, "step", 1, "format", format, "limit", 10_000),
                 Samples.meter());
         assertThat(exported(profile.apply(OutputFormat.NDJSON), 1 + random.nextInt(4)))
                 .isEqualTo(profile.apply(OutputFormat.JSON).page().windows().stream()
@@ -248,19 +272,11 @@ class ProfilerTest {
         Case sample = new Case(random, 3);
         List<Span> spans =
                 IntStream.range(0, 20).mapToObj(i -> sample.span(random)).toList();
-        ProfileRequest asked = new ProfileRequest(
+        ProfileRequest asked = request(
+                "values",
                 sample.values(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                spans.stream().map(Span::place).toList(),
-                null,
-                null,
-                null,
-                null);
+                "regions",
+                spans.stream().map(Span::place).toList());
 
         sample.check(profiler(sample.text, asked, Samples.meter()).page().windows(), spans);
     }
@@ -288,19 +304,8 @@ class ProfilerTest {
     void letterCountsCostByTheRowAndAreRightInLongWindows() {
         String bases = Samples.word(new Random(1), 1_000_000, "ACGT");
         Meter meter = Samples.meter();
-        ProfileRequest asked = new ProfileRequest(
-                Map.of("gc", "[GC]", "e", "entropy()"),
-                300_001,
-                250_003,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        ProfileRequest asked =
+                request("values", Map.of("gc", "[GC]", "e", "entropy()"), "length", 300_001, "step", 250_003);
 
         List<Window> windows =
                 profiler(Samples.text(Alphabet.DNA, bases), asked, meter).page().windows();
@@ -321,5 +326,138 @@ class ProfilerTest {
                                     .sum(),
                             within(1e-11));
         });
+    }
+
+    private static List<Window> allPages(Text text, Random random, Object... fields) {
+        List<Window> found = new ArrayList<>();
+        String cursor = null;
+        do {
+            Object[] paged = Stream.concat(
+                            Stream.of(fields), Stream.of("limit", 1 + random.nextInt(40), "cursor", cursor))
+                    .toArray();
+            Profile page = profiler(text, request(paged), Samples.meter()).page();
+            found.addAll(page.windows());
+            cursor = page.next();
+        } while (cursor != null);
+        return found;
+    }
+
+    @Property(tries = 150)
+    void windowsInStrandedRegionsHaveTheValuesOfTheirOwnStrand(@ForAll long seed) {
+        Random random = new Random(seed);
+        String bases = Samples.genome(random, 700, "ACGT");
+        Text text = Samples.text(Alphabet.DNA, bases);
+        RandomFormulas maker =
+                new RandomFormulas(random, List.of(bases.substring(0, 60).split("")), "");
+        RandomFormulas.Term term = maker.exact(random.nextInt(3));
+        List<Place> regions = random.ints(6, 0, 500)
+                .mapToObj(start -> new Place(
+                        "r0",
+                        (long) start,
+                        start + random.nextLong(200),
+                        "p" + start,
+                        List.of("+", "-", ".").get(random.nextInt(3))))
+                .toList();
+        int k = 1 + random.nextInt(3);
+        boolean canonical = random.nextBoolean();
+        int length = 1 + random.nextInt(90);
+        int step = 1 + random.nextInt(60);
+
+        Iterator<Window> found = allPages(
+                        text,
+                        random,
+                        "values",
+                        Map.of("v", term.text()),
+                        "kmers",
+                        k,
+                        "canonical",
+                        canonical,
+                        "regions",
+                        regions,
+                        "stranded",
+                        true,
+                        "length",
+                        length,
+                        "step",
+                        step)
+                .iterator();
+
+        for (Place region : regions) {
+            for (long start = region.start(); start < region.end(); start += step) {
+                String own = bases.substring((int) start, (int) Math.min(region.end(), start + length));
+                String read = region.strand().equals("-") ? turned(own) : own;
+                Window window = found.next();
+                assertThat(List.of(window.start(), window.name(), window.strand()))
+                        .containsExactly(start, region.name(), region.strand());
+                Amount expected = term.value().apply(List.of(read.split("")));
+                BigDecimal value = window.values().get("v");
+                assertThat(value == null ? null : value.doubleValue())
+                        .as(term.text())
+                        .isEqualTo(expected == null ? null : expected.rounded());
+                Map<String, Long> words = IntStream.rangeClosed(k, read.length())
+                        .mapToObj(end -> read.substring(end - k, end))
+                        .filter(word -> !word.contains("N"))
+                        .map(word -> canonical && turned(word).compareTo(word) < 0 ? turned(word) : word)
+                        .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+                assertThat(window.values().keySet().stream().skip(1).toList())
+                        .isSorted()
+                        .containsAll(words.keySet())
+                        .allSatisfy(word -> assertThat(window.values().get(word).longValueExact())
+                                .isEqualTo(words.getOrDefault(word, 0L)));
+            }
+        }
+        assertThat(found).isExhausted();
+    }
+
+    private static String turned(String bases) {
+        return new StringBuilder(bases)
+                .reverse()
+                .chars()
+                .mapToObj(base -> String.valueOf("TGCAN".charAt("ACGTN".indexOf(base))))
+                .collect(Collectors.joining());
+    }
+
+    @Property(tries = 150)
+    void runningSumsAreTheExactOnesOnAnyPagesAndInAnExport(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> records = List.of(Samples.genome(random, 300, "ACGT"), "", Samples.genome(random, 200, "ACGT"));
+        Text text = Samples.text(Alphabet.DNA, records.toArray(String[]::new));
+        String formula = List.of("G - C", "(G - C) / (G + C)", "word(CG) / 10", "A * 3000000000000001")
+                .get(random.nextInt(4));
+        int length = 1 + random.nextInt(12);
+        Object[] fields = {"values", Map.of("v", formula), "length", length, "cumulative", true};
+
+        List<Window> found = allPages(text, random, fields);
+
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Window window : found) {
+            String own =
+                    records.get(window.record().charAt(1) - '0').substring((int) window.start(), (int) window.end());
+            ToLongFunction<String> count =
+                    word -> Pattern.compile(word).matcher(own).results().count();
+            long skew = count.applyAsLong("G") - count.applyAsLong("C");
+            sum = (window.start() == 0 ? BigDecimal.ZERO : sum)
+                    .add(
+                            switch (formula.charAt(0)) {
+                                case 'G' -> BigDecimal.valueOf(skew);
+                                case '(' ->
+                                    BigDecimal.valueOf(skew)
+                                            .divide(
+                                                    BigDecimal.valueOf(Math.max(1, count.applyAsLong("[GC]"))),
+                                                    60,
+                                                    RoundingMode.HALF_EVEN);
+                                case 'w' -> BigDecimal.valueOf(count.applyAsLong("CG"), 1);
+                                default -> BigDecimal.valueOf(count.applyAsLong("A") * 3000000000000001L);
+                            });
+            BigDecimal shown = window.values().get("v");
+            assertThat(shown.doubleValue())
+                    .isEqualTo(sum.setScale(50, RoundingMode.HALF_EVEN).doubleValue());
+            assertThat(sum.scale() > 0 ? sum : shown).isEqualByComparingTo(sum);
+        }
+        Object[] streamed = Stream.concat(Stream.of(fields), Stream.of("format", OutputFormat.NDJSON))
+                .toArray();
+        assertThat(exported(profiler(text, request(streamed), Samples.meter()), 2))
+                .isNotEmpty()
+                .isEqualTo(found.stream().map(Json.MAPPER::writeValueAsString).toList());
     }
 }

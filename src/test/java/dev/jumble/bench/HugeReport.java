@@ -126,7 +126,10 @@ final class HugeReport {
                 .json()
                 .get("id")
                 .asString();
-        service.get(TEXT + "/indexes/" + id + "?wait=60").json();
+        String waiting = TEXT + "/indexes/" + id + "?wait=60";
+        while (service.get(waiting).json().get("state").asString().matches("queued|building")) {
+            System.err.println("The index is being built.");
+        }
         JsonNode index = service.awaitIndex(ID, id);
         assertInLastRecord(
                 service.search(ID, "{'pattern': '" + MARK + "', 'result': 'first', 'engine': 'jumbled-index'}")

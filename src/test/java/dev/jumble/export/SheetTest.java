@@ -10,6 +10,7 @@ import dev.jumble.formula.Parser;
 import dev.jumble.formula.Tabulator;
 import dev.jumble.formula.Value;
 import dev.jumble.formula.ValueBlock;
+import dev.jumble.formula.ValueColumns;
 import dev.jumble.limits.Allowance;
 import dev.jumble.query.Letters;
 import dev.jumble.text.Alphabet;
@@ -72,7 +73,8 @@ class SheetTest {
                 "log2(" + maker.exact(1).text() + ")")) {
             formulas.put(typed, Parser.formula(typed, "values", new Letters(text).spelling()));
         }
-        Tabulator tabulator = new Tabulator(formulas, text, 20, Samples.meter(), Allowance.UNLIMITED);
+        Tabulator tabulator = new Tabulator(
+                new ValueColumns(formulas, null, false, false), text, 20, Samples.meter(), Allowance.UNLIMITED);
         ValueCells plain = cells(true);
         ValueCells json = cells(false);
         for (int block = 0; block < 4; block++) {

@@ -7,6 +7,7 @@ import dev.jumble.limits.Allowance;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -24,8 +25,14 @@ class WordCountTest {
         Gauges gauges = new Gauges(text.segments().get(0), text.vocabulary(), Samples.meter(), Allowance.UNLIMITED);
         for (int length : List.of(1, 2, 3, 7, 31, 32, 33, 70)) {
             int at = random.nextInt(bases.length() - length + 1);
-            String word = bases.substring(at, at + length);
-            Gauges.Gauge gauge = gauges.of(new Measure.Word(IntArrayList.toList(word.chars())));
+            List<String> word = bases.substring(at, at + length)
+                    .chars()
+                    .mapToObj(
+                            base -> (char) base + (random.nextInt(4) == 0 ? "ACGTNY".substring(random.nextInt(6)) : ""))
+                    .toList();
+            Gauges.Gauge gauge = gauges.of(new Measure.Word(word.stream()
+                    .<IntList>map(place -> IntArrayList.toList(place.chars()))
+                    .toList()));
             int step = 1 + random.nextInt(30);
             int size = step + random.nextInt(80);
             int[] starts = IntStream.iterate(
@@ -50,9 +57,10 @@ class WordCountTest {
         }
     }
 
-    private static long naive(String bases, String word, int start, int end) {
-        return IntStream.rangeClosed(start, end - word.length())
-                .filter(i -> bases.startsWith(word, i))
+    private static long naive(String bases, List<String> word, int start, int end) {
+        return IntStream.rangeClosed(start, end - word.size())
+                .filter(i -> IntStream.range(0, word.size())
+                        .allMatch(place -> word.get(place).indexOf(bases.charAt(i + place)) >= 0))
                 .count();
     }
 }

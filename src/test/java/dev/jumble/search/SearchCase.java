@@ -135,7 +135,11 @@ record SearchCase(
         List<String> trim = random.nextBoolean() ? List.of() : piece.subList(0, Math.min(m, 2));
         Merge merge = random.nextBoolean()
                 ? Merge.OVERLAPPING
-                : new Merge(new int[] {-1, 0, 3, 500}[random.nextInt(4)], lettersOf.apply(trim), random.nextInt(3) * m);
+                : new Merge(
+                        new int[] {-1, 0, 3, 500}[random.nextInt(4)],
+                        lettersOf.apply(trim),
+                        random.nextInt(3) * m,
+                        null);
         return new SearchCase(
                 records,
                 text,

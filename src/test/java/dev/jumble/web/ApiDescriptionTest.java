@@ -205,10 +205,6 @@ class ApiDescriptionTest {
     private static JsonNode lasting(JsonNode answer) {
         if (answer instanceof ObjectNode object) {
             object.remove(List.of("id", "tookMicros", "engine", "state", "progress", "memoryBytes", "stats"));
-            // An empty list of regions changes no row, but is remarked on.
-            if (object.at("/notes/0/code").asString("").equals("empty_regions")) {
-                object.remove("notes");
-            }
         }
         answer.forEach(ApiDescriptionTest::lasting);
         return answer;
@@ -227,7 +223,7 @@ class ApiDescriptionTest {
                 tried.add(field.asString());
             }
         }
-        assertThat(tried).contains("content", "type", "queries", "values", "word", "pattern");
+        assertThat(tried).contains("content", "type", "queries", "word", "pattern");
     }
 
     @Test

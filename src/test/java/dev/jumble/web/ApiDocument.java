@@ -36,7 +36,8 @@ record ApiDocument(JsonNode api) {
             schema.path("properties").forEachEntry((name, field) -> {
                 if (field.has("default")) {
                     object.putIfAbsent(name, field.get("default"));
-                } else if (field.has("items") || field.has("additionalProperties")) {
+                } else if ((field.has("items") || field.has("additionalProperties"))
+                        && !field.path("type").isArray()) {
                     object.putIfAbsent(name, Client.json(field.has("items") ? "[]" : "{}"));
                 }
             });

@@ -268,7 +268,7 @@ class FormulasHttpTest {
                 "'step': -1",
                 "'start': 2",
                 "'length': 2, 'cursor': '" + cursor + "'",
-                "'length': 2, 'regions': [{'record': 'p'}]",
+                "'step': 2, 'regions': [{'record': 'p'}]",
                 "'regions': [null]",
                 "'regions': [{'record': 'q', 'end': 6}]",
                 "'regions': [{'record': 'p', 'start': 3}, {'record': 'p', 'end': 4}], 'format': 'bedgraph'")) {

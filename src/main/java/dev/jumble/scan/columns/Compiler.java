@@ -133,10 +133,12 @@ final class Compiler implements Formula.Algebra<Compiler.Compiled> {
         }
 
         @Override
-        public Compiled word(IntList word) {
-            int[] codes = batch.vocabulary.codes(word).toArray();
+        public Compiled word(List<IntList> places) {
+            int[][] codes = places.stream()
+                    .map(place -> batch.vocabulary.codes(place).toArray())
+                    .toArray(int[][]::new);
             return Ratio.of(
-                    codes.length < word.size() || codes.length > batch.length
+                    codes.length > batch.length || Stream.of(codes).anyMatch(place -> place.length == 0)
                             ? Term.of(0)
                             : Term.of(CountColumn.ofWord(batch, measure, codes)));
         }

@@ -3,7 +3,6 @@ package dev.jumble.scan.columns;
 import dev.jumble.formula.Gauges;
 import dev.jumble.formula.Measure;
 import dev.jumble.scan.simd.CountKernel;
-import java.util.Arrays;
 
 /** A count of letters, of a word or of lower case, from a bit for what enters and a bit for what leaves at each step. */
 final class CountColumn extends WindowColumn {
@@ -39,11 +38,9 @@ final class CountColumn extends WindowColumn {
         return new CountColumn(batch, measure, 1, batch.gauges.lowerCase()::mark);
     }
 
-    /** For a word of two codes or more, which the text has, and no longer than the window. */
-    static WindowColumn ofWord(Batch batch, Measure measure, int[] codes) {
-
-        int[][] places = Arrays.stream(codes).mapToObj(code -> new int[] {code}).toArray(int[][]::new);
-        return new CountColumn(batch, measure, codes.length, new WordOccurrences(batch, places)::mark);
+    /** For a word no longer than the window, with codes of the text for each of its places. */
+    static WindowColumn ofWord(Batch batch, Measure measure, int[][] places) {
+        return new CountColumn(batch, measure, places.length, new WordOccurrences(batch, places)::mark);
     }
 
     private CountKernel.Steps steps() {

@@ -27,11 +27,8 @@ final class WordOccurrences {
         places = Arrays.stream(codes)
                 .map(place -> new CodeSet(batch.vocabulary.size(), place))
                 .toArray(CodeSet[]::new);
-        digits = Arrays.stream(codes)
-                .mapToInt(place -> Arrays.stream(place)
-                        .map(code -> planes == null ? -1 : planes.digit(code))
-                        .filter(digit -> digit >= 0)
-                        .reduce(0, (set, digit) -> set | 1 << digit))
+        digits = Arrays.stream(places)
+                .mapToInt(place -> planes == null ? 0 : place.digitsIn(planes))
                 .toArray();
         ofPlace = codes.length > 1 ? batch.newSteps() : new int[0];
     }

@@ -1,5 +1,6 @@
 package dev.jumble.web.openapi;
 
+import dev.jumble.api.Attachment;
 import dev.jumble.limits.Lease;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -28,7 +29,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 @Configuration(proxyBeanMethods = false)
 class ApiDescription {
     static {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Lease.class);
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Lease.class, Attachment.class);
     }
 
     @Bean

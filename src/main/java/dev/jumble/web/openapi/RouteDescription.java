@@ -143,7 +143,13 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         if (operation.getRequestBody() != null) {
             operation.getRequestBody().getContent().forEach(content::putIfAbsent);
         }
-        operation.setRequestBody(new RequestBody().required(true).content(content));
+        // A form among the media types would change the methods of generated clients.
+        String form = body.file().isEmpty()
+                ? null
+                : "The body may also be a multipart form, with this JSON in a part 'request' and a file in a part '"
+                        + body.file() + "'.";
+        operation.setRequestBody(
+                new RequestBody().required(true).description(form).content(content));
     }
 
     void describeAnswers() {

@@ -85,6 +85,8 @@ final class Schemas {
             boolean required;
             if (direction == Direction.REQUEST) {
                 required = about != null && about.requiredMode() == RequiredMode.REQUIRED;
+                // Generated clients send an empty list for one that was left out, unless it may be null.
+                schema = about != null && about.nullable() ? orNull(schema) : schema;
             } else {
                 boolean nullable = isNullable(field.getAnnotatedType());
                 Include inclusion = inclusion(field);

@@ -77,6 +77,7 @@ class ConditionMatcherTest {
             "log2(G / C)",
             "abs(max(A, 2 * C) - min(G * T, 90))",
             "word(ACACACACACACACACACACA)",
+            "word([AT][ACN]G)",
             "log2(entropy(3)) * G");
 
     @Property(tries = 250)
