@@ -37,7 +37,7 @@ public final class RecordWriter {
         }
     }
 
-    /** @param masked positions in the record */
+    /** Writes a record a piece at a time, with some of its positions masked. */
     public Rows rows(int record, BitSet masked, Meter meter) {
         Records records = text.records();
         Region region = new Region(records.offset(record), records.offset(record + 1));

@@ -238,7 +238,8 @@ public final class Notes {
         }
         StringBuilder word = new StringBuilder();
         int depth = 0;
-        for (char typed : motif.toCharArray()) {
+        for (int i = 0; i < motif.length(); i++) {
+            char typed = motif.charAt(i);
             depth += typed == '[' ? 1 : typed == ']' ? -1 : 0;
             int letter = typed == '[' || typed == ']' ? typed : alphabet.fold(typed);
             int code = (AMBIGUITY_CODES + "N").indexOf(letter);
