@@ -56,6 +56,8 @@ class ClusterIT {
             "POST /v1/texts/ID/search {'pattern': 'TA', 'format': 'masked'}",
             "FORM /v1/texts/ID/profile {'kmers': 1, 'stranded': true, 'cumulative': true, 'length': 2, 'limit': 2}",
             "FORM /v1/texts/ID/search {'pattern': 'TA', 'format': 'bed'}",
+            "POST /v1/texts/ID/peaks {'mass': {'tolerance': 9, 'cleavage': {'after': 'T'}}, 'peaks': [{'mz': 322}], 'limit': 1}",
+            "POST /v1/texts/ID/peaks {'mass': {'tolerance': 9}, 'peaks': [{'mz': 322}], 'result': 'records', 'format': 'tsv'}",
             "FORM /v1/shuffle {'word': {'text': 'ID'}, 'seed': 1, 'format': 'fasta'}",
             "POST /v1/complexity {'word': {'text': 'ID'}, 'maxLength': 5}");
 

@@ -8,7 +8,8 @@ import dev.jumble.limits.Deadline;
 import dev.jumble.limits.Meter;
 import dev.jumble.limits.Progress;
 import dev.jumble.query.Mass;
-import dev.jumble.query.mass.MassTable;
+import dev.jumble.query.mass.Chain;
+import dev.jumble.query.mass.DecimalTable;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Format;
 import dev.jumble.text.Provenance;
@@ -123,6 +124,10 @@ public final class Samples {
         }
     }
 
+    public static DecimalTable table(Map<Integer, BigDecimal> weights, boolean circular) {
+        return new DecimalTable(weights, List.of(), 0, new Chain(false, false, circular));
+    }
+
     public static Mass mass(double value, double tolerance, double offset, Map<Integer, Double> weights) {
         Map<Integer, BigDecimal> decimals = new HashMap<>();
         weights.forEach((letter, weight) -> decimals.put(letter, BigDecimal.valueOf(weight)));
@@ -130,7 +135,7 @@ public final class Samples {
                 BigDecimal.valueOf(value),
                 BigDecimal.valueOf(tolerance),
                 BigDecimal.valueOf(offset),
-                new MassTable.Decimal(decimals, Map.of(), 0, BigDecimal.ZERO),
+                table(decimals, false),
                 null);
     }
 

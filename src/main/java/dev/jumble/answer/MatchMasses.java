@@ -6,14 +6,10 @@ import dev.jumble.limits.Scratch;
 import dev.jumble.query.Mass;
 import dev.jumble.query.Match;
 import dev.jumble.query.Strand;
-import dev.jumble.query.mass.Digestion;
 import dev.jumble.scan.mass.Balance;
 import dev.jumble.scan.mass.Balance.Weighed;
-import dev.jumble.text.Alphabet;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Text;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -47,27 +43,13 @@ final class MatchMasses {
     /** A peak list has very many queries, so none keeps a balance. */
     private Weighed weigh(Mass mass, Segment segment, Match match) {
         try (Scratch scratch = new Scratch(memory)) {
-            // Cut sites take time to set up, and here only tell where a chain ends.
-            Digestion digestion = mass.table().endShift() == 0 ? null : mass.digestion();
-            return new Balance(mass.table(), digestion, mass.mostBare(), segment, text.vocabulary(), meter, scratch)
+
+            return new Balance(mass.table(), null, mass.mostBare(), segment, text.vocabulary(), meter, scratch)
                     .weigh(mass, (int) (match.start() - segment.offset()), (int) (match.end() - segment.offset()));
         }
     }
 
-    /** How many of each letter are changed, by the letter as its own strand reads it. */
     Map<String, Integer> modifications(Weighed weighed) {
-        Map<String, Integer> changed = new LinkedHashMap<>();
-        IntList letters = forward.table().variable();
-        for (int i = 0; i < letters.size(); i++) {
-            int uses = weighed.variant().uses().getInt(i);
-            if (uses > 0) {
-                changed.put(
-                        text.alphabet() == Alphabet.TOKENS
-                                ? text.vocabulary().spelling(letters.getInt(i))
-                                : Character.toString(letters.getInt(i)),
-                        uses);
-            }
-        }
-        return changed;
+        return forward.table().named(weighed.variant());
     }
 }

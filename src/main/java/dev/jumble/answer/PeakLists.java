@@ -23,7 +23,7 @@ final class PeakLists implements AutoCloseable {
     /** Queries with their places in the batch. */
     record Group(IntList places, List<PreparedQuery> queries) {
         PeakPass pass(SearchThreads.Seat seat, Allowance memory) {
-            return new PeakPass(queries.stream().map(PreparedQuery::search).toList(), seat, memory);
+            return PeakPass.of(queries.stream().map(PreparedQuery::search).toList(), seat, memory);
         }
     }
 

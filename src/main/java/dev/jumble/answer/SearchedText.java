@@ -23,7 +23,7 @@ public record SearchedText(
         ObjLongConsumer<EngineName> times,
         @Nullable Attachment regions) {
     public SearchedText(IndexedText indexed, ObjLongConsumer<EngineName> times, Allowance shared) {
-        this(indexed, new MassReader(indexed.text().alphabet(), shared), new DerivedTexts(shared), times, null);
+        this(indexed, new MassReader(indexed.text(), shared), new DerivedTexts(shared), times, null);
     }
 
     public SearchedText in(@Nullable Attachment file) {

@@ -8,6 +8,7 @@ import dev.jumble.query.EngineName;
 import dev.jumble.query.Phrase;
 import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
+import dev.jumble.query.mass.Change;
 import dev.jumble.query.mass.Enzyme;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
@@ -229,8 +230,8 @@ public record SearchRequest(
 
     public record MassRequest(
             @Schema(
-                    description = "The mass sought, in daltons or the unit of weights; with charge, m/z",
-                    requiredMode = REQUIRED)
+                    description =
+                            "The mass sought, in daltons or the unit of weights; with charge, m/z. Required, except for a peak list.")
             @Nullable
             BigDecimal value,
 
@@ -261,7 +262,7 @@ public record SearchRequest(
             @Schema(description = "Masses by letter, added to every such letter") @Nullable
             Map<String, @Nullable BigDecimal> fixed,
 
-            @Schema(description = "Masses for up to 6 letters, added to any of those letters") @Nullable
+            @Schema(description = "Masses by letter, added to any of those letters") @Nullable
             Map<String, @Nullable BigDecimal> variable,
 
             @Schema(description = "The most variable changes in one window; 3 if left out") @Nullable
@@ -270,17 +271,58 @@ public record SearchRequest(
             @Schema(description = "Both ends of a window must be its cut sites, or a record's end") @Nullable
             Enzyme enzyme,
 
-            @Schema(description = "With enzyme: the most cut sites inside a window; 2 if left out") @Nullable
+            @Schema(description = "With enzyme or cleavage:  the most cut sites inside a window; 2 if left out")
+            @Nullable
             Integer missedCleavages,
 
-            @Schema(description = "With enzyme: one end at a cut site is enough; false if left out") @Nullable
-            Boolean semi) {
+            @Schema(description = "With enzyme or cleavage:  one end at a cut site is enough; false if left out")
+            @Nullable
+            Boolean semi,
+
+            @Schema(description = "A rule of your own, in place of enzyme") @Nullable
+            CleavageRequest cleavage,
+
+            @Schema(
+                    description =
+                            "A protein that begins with M also begins after it, for the enzyme and for protein-n; false if left out")
+            @Nullable
+            Boolean clipMethionine,
+
+            @Schema(description = "Up to 12 changes of residues or ends, beside fixed and variable") @Nullable
+            List<@Nullable Modification> modifications) {
         public MassRequest {
+            modifications = Fields.unlessEmpty(modifications);
             weights = Fields.unlessEmpty(weights);
             fixed = Fields.unlessEmpty(fixed);
             variable = Fields.unlessEmpty(variable);
         }
     }
+
+    public record CleavageRequest(
+            @Schema(description = "The letters after which it cuts") @Nullable
+            String after,
+
+            @Schema(description = "The letters before which after does not hold") @Nullable
+            String notBefore,
+
+            @Schema(description = "The letters before which it cuts") @Nullable
+            String before) {}
+
+    public record Modification(
+            @Schema(description = "What a match calls it", requiredMode = REQUIRED) @Nullable
+            String name,
+
+            @Schema(description = "What it adds, positive or negative", requiredMode = REQUIRED) @Nullable
+            BigDecimal mass,
+
+            @Schema(description = "The letters that may carry it; at an end, any if left out") @Nullable
+            String letters,
+
+            @Schema(description = "Where in a window it may be; anywhere if left out")
+            Change.@Nullable Site at,
+
+            @Schema(description = "It is made wherever it can be; false if left out") @Nullable
+            Boolean fixed) {}
 
     public record Batch(
             @Schema(

@@ -6,6 +6,8 @@ import java.util.Set;
 public enum Column {
     QUERY("query"),
     TEXT_ID("textId"),
+    PEAK("peak"),
+    CHARGE("charge"),
     RECORD("record"),
     START("start"),
     END("end"),

@@ -74,7 +74,7 @@ final class TsvWriter implements RowWriter {
                             .of(text));
         }
         if (cell instanceof Double number) {
-            return sheet.append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+            return sheet.append(plain(number));
         }
         if (cell instanceof Map<?, ?> counts) {
             return sheet.append(Cells.inert(counts.entrySet().stream()
@@ -82,5 +82,9 @@ final class TsvWriter implements RowWriter {
                     .collect(Collectors.joining(","))));
         }
         return cell instanceof Number whole ? sheet.append(whole.longValue()) : sheet.append(MISSING);
+    }
+
+    static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -4,6 +4,7 @@ import dev.jumble.answer.BatchRows;
 import dev.jumble.answer.BatchRun;
 import dev.jumble.answer.MatchRows;
 import dev.jumble.answer.Output;
+import dev.jumble.answer.PeakSearch;
 import dev.jumble.answer.PreparedQuery;
 import dev.jumble.answer.Profiler;
 import dev.jumble.answer.RecordRows;
@@ -11,6 +12,8 @@ import dev.jumble.answer.SearchedText;
 import dev.jumble.api.Attachment;
 import dev.jumble.api.Note;
 import dev.jumble.api.OutputFormat;
+import dev.jumble.api.PeakMessages.PeakRequest;
+import dev.jumble.api.PeakMessages.PeakResult;
 import dev.jumble.api.ProfileMessages.Profile;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.SearchRequest;
@@ -25,7 +28,7 @@ import dev.jumble.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Searches a text: with one query, a batch or a profile. */
+/** Searches a text: with one query, a batch, a profile or a peak list. */
 public sealed interface SearchCall<R> extends Call<R> {
     /** With a {@code shared} table, it is one text's part of an export of many. */
     record SearchText(
@@ -132,6 +135,37 @@ public sealed interface SearchCall<R> extends Call<R> {
                 export.head(table);
                 return profiler.rows(table, export.seat);
             };
+        }
+    }
+
+    record MatchPeaks(
+            @Override String textId,
+            PeakRequest query,
+            @Nullable Attachment peaks) implements SearchCall<PeakResult>, Call.Exportable<PeakResult> {
+        @Override
+        public OutputFormat format() {
+            return query.outputFormat();
+        }
+
+        @Override
+        public @Nullable Integer timeoutMs() {
+            return query.timeoutMs();
+        }
+
+        @Override
+        public PeakResult run(LocalNode node, Lease request) {
+            Text text = node.searched(textId, request).text();
+            query.check(peaks != null);
+            try (SearchThreads.Seat seat = node.seat(timeoutMs(), request)) {
+                return new PeakSearch(text, query, peaks, seat, request).answer();
+            }
+        }
+
+        @Override
+        public OpenExports.Opening rows(LocalNode node, Lease request) {
+            Text text = node.searched(textId, request).text();
+            query.check(peaks != null);
+            return export -> new PeakSearch(text, query, peaks, export.seat, export.lease).rows(textId, export);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.jumble.query;
 
+import dev.jumble.query.mass.DecimalTable;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.query.mass.MassTable;
 import dev.jumble.text.Alphabet;
@@ -22,19 +23,19 @@ public record Mass(
             BigDecimal value,
             BigDecimal tolerance,
             BigDecimal offset,
-            MassTable.Decimal weights,
+            DecimalTable weights,
             @Nullable Digestion digestion) {
         BigDecimal sought = value.subtract(offset);
-        BigDecimal most = sought.add(tolerance).max(BigDecimal.ZERO);
-        BigDecimal least = sought.subtract(tolerance).max(BigDecimal.ZERO);
-        BigDecimal greatest = most.add(weights.reach);
+        BigDecimal most = sought.add(tolerance).max(weights.reach.negate());
+        BigDecimal least = sought.subtract(tolerance).max(weights.reach.negate());
+        BigDecimal greatest = most.max(BigDecimal.ZERO).add(weights.reach);
         int finest = MassTable.DIGITS - (greatest.precision() - greatest.scale());
         boolean exact = weights.exactScale <= finest;
         int scale = Math.min(finest, weights.exactScale);
         return new Mass(
                 weights.at(scale),
                 digestion,
-                Math.max(1, MassTable.fixed(least, scale, exact ? RoundingMode.CEILING : RoundingMode.HALF_EVEN)),
+                MassTable.fixed(least, scale, exact ? RoundingMode.CEILING : RoundingMode.HALF_EVEN),
                 MassTable.fixed(most, scale, exact ? RoundingMode.FLOOR : RoundingMode.HALF_EVEN),
                 value,
                 offset);
@@ -47,7 +48,7 @@ public record Mass(
 
     /** No window matches whose letters alone weigh more. */
     public long mostBare() {
-        return most - table.leastShift();
+        return Math.max(0, most - table.leastShift());
     }
 
     /** The mass of a window whose letters and changes come to a sum. */

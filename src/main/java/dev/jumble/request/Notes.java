@@ -15,6 +15,7 @@ import dev.jumble.formula.Measure;
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.Composition;
 import dev.jumble.query.Letters;
+import dev.jumble.query.Mass;
 import dev.jumble.query.Phrase;
 import dev.jumble.query.Query;
 import dev.jumble.query.Target;
@@ -22,8 +23,11 @@ import dev.jumble.text.Alphabet;
 import dev.jumble.text.Text;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -77,11 +81,12 @@ public final class Notes {
         found.droppedDigits(request, target);
         found.oddDistance(request);
         found.impossibleBounds(request);
-        if (request.mass() != null) {
-            found.zeroTolerance(request.mass());
-            found.weightsReplaceTable(request.mass(), target.letters());
-            found.unlikelyCharge(request.mass());
-            found.terminusAsLetter(request.mass());
+        if (request.mass() != null && target instanceof Mass mass) {
+            found.mass(
+                    request.mass(),
+                    mass,
+                    request.mass().value(),
+                    Objects.requireNonNullElse(request.mass().charge(), 0));
         }
         if (query.merge() != null && query.merge().having() != null) {
             found.condition(query.merge().having(), letters);
@@ -91,6 +96,19 @@ public final class Notes {
         if (values != null) {
             found.formulas(values.formulas(), values.letters());
             found.valuesNotExported(format);
+        }
+        return found.notes;
+    }
+
+    static List<Note> onPeaks(SearchRequest.MassRequest settings, List<PeakList.Ion> ions, boolean inFile, Text text) {
+        Notes found = new Notes(text);
+        PeakList.Ion mostCharged =
+                Collections.max(ions, Comparator.comparingLong(ion -> Math.abs((long) ion.charge())));
+        found.mass(settings, mostCharged.mass(), mostCharged.mass().value(), mostCharged.charge());
+        if (inFile && ions.stream().anyMatch(ion -> ion.charge() == 0)) {
+            found.add(
+                    "neutral_peaks",
+                    "A peak with no charge is read as a neutral mass. If it is an m/z, send charges, such as [1] for MALDI.");
         }
         return found.notes;
     }
@@ -187,11 +205,18 @@ public final class Notes {
         }
     }
 
-    private void unlikelyCharge(SearchRequest.MassRequest mass) {
-        if (mass.charge() != null && Math.abs((long) mass.charge()) > GREATEST_LIKELY_CHARGE) {
+    private void mass(SearchRequest.MassRequest settings, Mass mass, @Nullable BigDecimal value, int charge) {
+        zeroTolerance(settings, value);
+        weightsReplaceTable(settings, mass.letters());
+        unlikelyCharge(charge);
+        terminusAsLetter(settings);
+    }
+
+    private void unlikelyCharge(int charge) {
+        if (Math.abs((long) charge) > GREATEST_LIKELY_CHARGE) {
             add(
                     "unlikely_charge",
-                    "A charge of " + mass.charge()
+                    "A charge of " + charge
                             + " is unlikely. If it is the peak's intensity, leave it out or send the charge.");
         }
     }
@@ -203,7 +228,7 @@ public final class Notes {
                                 changes -> changes != null && (changes.containsKey("n") || changes.containsKey("c")))) {
             add(
                     "terminus_as_letter",
-                    "The keys n and c change the letters N and C here, and not a terminus as in Comet. A change to every peptide's end goes into mass.offset.");
+                    "The keys n and c change the letters N and C here, and not a terminus as in Comet. For an end, send mass.modifications with at, such as peptide-n.");
         }
     }
 
@@ -289,11 +314,8 @@ public final class Notes {
         }
     }
 
-    private void zeroTolerance(SearchRequest.MassRequest mass) {
-        if (mass.tolerance() == null
-                && mass.ppm() == null
-                && mass.value() != null
-                && mass.value().doubleValue() % 1 != 0) {
+    private void zeroTolerance(SearchRequest.MassRequest mass, @Nullable BigDecimal value) {
+        if (mass.tolerance() == null && mass.ppm() == null && value != null && value.doubleValue() % 1 != 0) {
             add(
                     "zero_tolerance",
                     "With neither tolerance nor ppm, only a window of just this mass, to the last digit, matches."

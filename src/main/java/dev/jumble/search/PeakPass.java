@@ -1,6 +1,7 @@
 package dev.jumble.search;
 
 import dev.jumble.limits.Allowance;
+import dev.jumble.limits.Refusal;
 import dev.jumble.limits.Scratch;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Extent;
@@ -52,10 +53,19 @@ public final class PeakPass implements AutoCloseable {
     }
 
     /** What searches must have in common to share a pass. */
-    private record Kind(MassTable table, @Nullable Digestion digestion, Region region, Strand strand, Extent extent) {}
+    private record Kind(MassTable table, @Nullable Digestion digestion, Region region, Strand strand, Extent extent) {
+        static Kind of(Mass mass, Query query) {
+            return new Kind(
+                    mass.table(),
+                    mass.digestion(),
+                    query.region(),
+                    query.strand(),
+                    query.reading().extent());
+        }
+    }
 
     private final Text text;
-    private final Query query;
+    private final Kind kind;
     private final Peaks peaks;
     private final SearchThreads.Seat seat;
     private final Scratch memory;
@@ -74,14 +84,7 @@ public final class PeakPass implements AutoCloseable {
             Query query = searches.get(i).query();
             Mass mass = massOf(searches.get(i));
             if (mass != null) {
-                byKind.computeIfAbsent(
-                                new Kind(
-                                        mass.table(),
-                                        mass.digestion(),
-                                        query.region(),
-                                        query.strand(),
-                                        query.reading().extent()),
-                                kind -> new IntArrayList())
+                byKind.computeIfAbsent(Kind.of(mass, query), kind -> new IntArrayList())
                         .add(i);
             }
         }
@@ -92,11 +95,36 @@ public final class PeakPass implements AutoCloseable {
                     >= (kind.extent != Extent.WHOLE && (kind.digestion == null || kind.digestion.semi())
                             ? FEWEST_INTERVALS
                             : 2);
-            for (int from = 0; pays && from < members.size(); from += MOST_INTERVALS / shifts) {
-                groups.add(members.subList(from, Math.min(members.size(), from + MOST_INTERVALS / shifts)));
+            if (pays) {
+                divide(members, kind.table, groups);
             }
         });
         return groups;
+    }
+
+    /** Divides all masses of one digestion into groups that can share a pass over a whole text, by their places in the list. */
+    public static List<IntList> groups(List<Mass> masses, Text text) {
+        Map<MassTable, IntList> byTable = new LinkedHashMap<>();
+        for (int i = 0; i < masses.size(); i++) {
+            if (!Peaks.take(masses.get(i), text)) {
+                throw new Refusal(
+                        Refusal.Code.ENGINE_NOT_APPLICABLE,
+                        "peaks",
+                        "A peak list needs a text of at most 256 different symbols, windows of at most 65,536, and weights of fewer than 14 decimals. Send these masses as a batch.");
+            }
+            byTable.computeIfAbsent(masses.get(i).table(), table -> new IntArrayList())
+                    .add(i);
+        }
+        List<IntList> groups = new ArrayList<>();
+        byTable.forEach((table, members) -> divide(members, table, groups));
+        return groups;
+    }
+
+    private static void divide(IntList members, MassTable table, List<IntList> groups) {
+        int most = MOST_INTERVALS / table.sums();
+        for (int from = 0; from < members.size(); from += most) {
+            groups.add(members.subList(from, Math.min(members.size(), from + most)));
+        }
     }
 
     /** The mass that a search reads for, if it could share a pass. */
@@ -110,22 +138,41 @@ public final class PeakPass implements AutoCloseable {
                 : null;
     }
 
-    /** For one of the {@link #groups}. */
-    public PeakPass(List<Search> group, SearchThreads.Seat seat, Allowance allowance) {
-        text = group.get(0).text();
-        query = group.get(0).query();
+    /** For a group of searches. */
+    public static PeakPass of(List<Search> group, SearchThreads.Seat seat, Allowance allowance) {
+        List<Mass> masses = group.stream()
+                .map(search -> Objects.requireNonNull(massOf(search)))
+                .toList();
+        return new PeakPass(
+                group.get(0).text(), masses, Kind.of(masses.get(0), group.get(0).query()), seat, allowance);
+    }
+
+    /** For a group of masses, on the forward strand from a position to the text's end. */
+    public static PeakPass of(Text text, List<Mass> group, long from, SearchThreads.Seat seat, Allowance allowance) {
+        Mass any = group.get(0);
+        Kind kind = new Kind(any.table(), any.digestion(), new Region(from, text.length()), Strand.FORWARD, Extent.ANY);
+        return new PeakPass(text, group, kind, seat, allowance);
+    }
+
+    private PeakPass(Text text, List<Mass> masses, Kind kind, SearchThreads.Seat seat, Allowance allowance) {
+        this.text = text;
+        this.kind = kind;
         this.seat = seat;
         memory = new Scratch(allowance);
-        peaks = new Peaks(
-                group.stream()
-                        .map(search -> Objects.requireNonNull(massOf(search)))
-                        .toList(),
-                text,
-                memory);
-        counted = memory.longs(group.size());
-        listed = new boolean[group.size()];
+        peaks = new Peaks(masses, text, memory);
+        counted = memory.longs(masses.size());
+        listed = new boolean[masses.size()];
         Arrays.fill(listed, true);
-        reached = query.region().from();
+        reached = kind.region.from();
+    }
+
+    /** Reads to the end, and returns the number of matches that it has not listed before. */
+    public long countRest() {
+        Arrays.fill(listed, false);
+        while (hasNext()) {
+            next((search, match) -> {});
+        }
+        return Arrays.stream(counted).sum();
     }
 
     /**
@@ -162,20 +209,19 @@ public final class PeakPass implements AutoCloseable {
     }
 
     public boolean hasNext() {
-        return reached < query.region().to();
+        return reached < kind.region.to();
     }
 
     /** Reads the next wave. */
     public void next(Reader reader) {
         Segment segment = text.segmentAt(reached);
         int from = (int) (reached - segment.offset());
-        int bound = (int) Math.min(segment.length(), query.region().to() - segment.offset());
+        int bound = (int) Math.min(segment.length(), kind.region.to() - segment.offset());
         Chunk[] chunks =
                 new Chunk[(int) Math.min(seat.canShare() ? 2L * seat.threads() : 1, (bound - from - 1) / chunk + 1)];
         try (Scratch wave = new Scratch(memory)) {
             seat.share(chunks.length, worker -> {
-                PeakScan scan = new PeakScan(
-                        peaks, text, segment, query.strand(), query.reading().extent(), worker.meter(), wave);
+                PeakScan scan = new PeakScan(peaks, text, segment, kind.strand, kind.extent, worker.meter(), wave);
                 return i -> {
                     chunks[i] = new Chunk(from + i * chunk, (int) Math.min(bound, from + (i + 1L) * chunk), wave);
                     chunks[i].reached = scan.find(chunks[i].from, chunks[i].to, bound, chunks[i]);

@@ -3,6 +3,8 @@ package dev.jumble.web;
 import dev.jumble.api.Attachment;
 import dev.jumble.api.Fields;
 import dev.jumble.api.OutputFormat;
+import dev.jumble.api.PeakMessages.PeakRequest;
+import dev.jumble.api.PeakMessages.PeakResult;
 import dev.jumble.api.ProfileMessages.Profile;
 import dev.jumble.api.ProfileMessages.ProfileRequest;
 import dev.jumble.api.SearchRequest;
@@ -137,6 +139,25 @@ final class SearchController {
             @PathVariable String id, @ParameterObject ProfileRequest asked, HttpServletResponse response, Lease request)
             throws IOException {
         return profile(id, asked, null, response, request);
+    }
+
+    @Operation(
+            summary = "Find the windows of a peak list, or the records that explain it",
+            description = "With a format other than json, every row is streamed in place of the JSON.")
+    @PostMapping("/texts/{id}/peaks")
+    @Nullable
+    PeakResult peaks(
+            @PathVariable String id,
+            @JsonBody(
+                            file = "peaks",
+                            value =
+                                    "{'mass': {'tolerance': 0.1, 'weights': {'A': 313.2, 'C': 289.2, 'G': 329.2, 'T': 304.2}}, 'peaks': [{'mz': 921.6}, {'mz': 1250.8}]}")
+                    PeakRequest asked,
+            @Nullable Attachment peaks,
+            HttpServletResponse response,
+            Lease request)
+            throws IOException {
+        return answer(new SearchCall.MatchPeaks(id, asked, peaks), response, request);
     }
 
     private <R> @Nullable R answer(Question<R> question, HttpServletResponse response, Lease request)

@@ -15,7 +15,6 @@ import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.query.mass.Enzyme;
-import dev.jumble.query.mass.MassTable;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Derivation;
@@ -50,16 +49,12 @@ class CircleTest {
                 .limit(3)
                 .toArray(String[]::new);
         Text text = Samples.text(Alphabet.PROTEIN, records);
-        Digestion digestion = new Digestion(Enzyme.TRYPSIN, random.nextInt(3), random.nextBoolean(), false, true, null);
+        Digestion digestion = new Digestion(Enzyme.TRYPSIN.cleavage, random.nextInt(3), random.nextBoolean(), null);
         int value = 2 + random.nextInt(8);
         Map<Integer, BigDecimal> ones =
                 "AKP".chars().boxed().collect(Collectors.toMap(letter -> letter, letter -> BigDecimal.ONE));
         Mass mass = Mass.of(
-                BigDecimal.valueOf(value),
-                BigDecimal.ONE,
-                BigDecimal.ZERO,
-                new MassTable.Decimal(ones, Map.of(), 0, BigDecimal.ZERO),
-                digestion);
+                BigDecimal.valueOf(value), BigDecimal.ONE, BigDecimal.ZERO, Samples.table(ones, true), digestion);
 
         List<Match> expected = new ArrayList<>();
         for (int record = 0; record < records.length; record++) {

@@ -20,7 +20,6 @@ import dev.jumble.query.ResultKind;
 import dev.jumble.query.Strand;
 import dev.jumble.query.Target;
 import dev.jumble.query.Tolerance;
-import dev.jumble.query.mass.MassTable;
 import dev.jumble.query.mass.Monomers;
 import dev.jumble.scan.simd.Kernel;
 import dev.jumble.search.collect.Answer;
@@ -214,8 +213,7 @@ class SearcherTest {
                                         new BigDecimal("1045.5345"),
                                         new BigDecimal("0.0001"),
                                         Monomers.water(false),
-                                        new MassTable.Decimal(
-                                                Monomers.of(Alphabet.PROTEIN, false), Map.of(), 0, BigDecimal.ZERO),
+                                        Samples.table(Monomers.of(Alphabet.PROTEIN, false), false),
                                         null),
                                 ResultKind.MATCHES,
                                 EngineName.AUTO)

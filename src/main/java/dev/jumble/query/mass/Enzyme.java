@@ -1,30 +1,23 @@
 package dev.jumble.query.mass;
 
-/** Where an enzyme cuts a protein or a nucleic acid. */
+/** The cleavages that have a name. */
 public enum Enzyme {
-    TRYPSIN("KR", "", true),
-    TRYPSIN_P("KR", "", false),
-    LYS_C("K", "", true),
-    ARG_C("R", "", true),
-    LYS_N("", "K", false),
-    ASP_N("", "D", false),
-    GLU_C("DE", "", true),
-    CHYMOTRYPSIN("FWYL", "", true),
-    RNASE_T1("G", "", false),
-    RNASE_A("CUT", "", false);
+    TRYPSIN("KR", "P", ""),
+    TRYPSIN_P("KR", "", ""),
+    LYS_C("K", "P", ""),
+    ARG_C("R", "P", ""),
+    LYS_N("", "", "K"),
+    ASP_N("", "", "D"),
+    GLU_C("DE", "P", ""),
+    CHYMOTRYPSIN("FWYL", "P", ""),
+    RNASE_T1("G", "", ""),
+    RNASE_A("CUT", "", "");
 
-    private final String after;
-    private final String before;
-    private final boolean blockedByProline;
+    @SuppressWarnings("ImmutableEnumChecker") // It is a record of strings.
+    public final Cleavage cleavage;
 
-    Enzyme(String after, String before, boolean blockedByProline) {
-        this.after = after;
-        this.before = before;
-        this.blockedByProline = blockedByProline;
-    }
-
-    public boolean cutsBetween(int left, int right) {
-        return (after.indexOf(left) >= 0 && !(blockedByProline && right == 'P')) || before.indexOf(right) >= 0;
+    Enzyme(String after, String notBefore, String before) {
+        cleavage = new Cleavage(after, notBefore, before);
     }
 
     public boolean cutsNucleotides() {

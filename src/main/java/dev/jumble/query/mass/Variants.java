@@ -1,6 +1,5 @@
 package dev.jumble.query.mass;
 
-import dev.jumble.query.mass.MassTable.Variant;
 import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,37 +7,43 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sets of variable changes that a window may carry, by their shift, the unchanged one among them. Immutable.
+ * The sets of changes that a window may carry, by their shift. Immutable.
  *
- * <p>A window's <em>stock</em> is a long with a field for each variable letter, which says how often it has that letter. So one
- * subtraction tells whether it has enough for a variant. A field's top bit stays clear, and a count stops at {@link #fullField}.
+ * <p>A window's <em>stock</em> is a long with a field for each group of letters, which says how many of them it has. So one
+ * subtraction tells whether it has enough for a variant. A field's top bit stays clear, and a count stops at {@link #fullField}. Its
+ * <em>ends</em> have a bit for each terminal change that suits it.
  */
 public final class Variants extends AbstractList<Variant> {
-    /** With the limits on letters and variants, no variant uses a letter so often. */
+    /** No variant needs more of a group. */
     public final int fullField;
 
     private final List<Variant> variants;
     private final long[] shifts;
     private final long[] needs;
+    private final int[] ends;
+    private final int fixed;
     private final int[] firstOfShifts;
     private final int bits;
     private final long topBits;
     private final int hash;
 
-    Variants(List<Variant> unordered, int letters) {
+    /** @param fixed a bit for each change that a window must carry if it can */
+    Variants(List<Variant> unordered, int groups, int fixed) {
+        this.fixed = fixed;
         variants = unordered.stream()
                 .sorted(Comparator.comparingLong(Variant::shift))
                 .toList();
         hash = variants.hashCode();
-        bits = Long.SIZE / Math.max(2, letters);
+        bits = bits(groups);
         fullField = (int) ((1L << (bits - 1)) - 1);
-        topBits = IntStream.range(0, letters)
-                .mapToLong(letter -> stock(letter, 1) << (bits - 1))
+        topBits = IntStream.range(0, groups)
+                .mapToLong(group -> 1L << (bits * group + bits - 1))
                 .sum();
         shifts = variants.stream().mapToLong(Variant::shift).toArray();
+        ends = variants.stream().mapToInt(Variant::ends).toArray();
         needs = variants.stream()
-                .mapToLong(variant -> IntStream.range(0, letters)
-                        .mapToLong(letter -> stock(letter, variant.uses().getInt(letter)))
+                .mapToLong(variant -> IntStream.range(0, groups)
+                        .mapToLong(group -> stock(group, variant.needs().getInt(group)))
                         .sum())
                 .toArray();
         firstOfShifts = IntStream.range(0, shifts.length)
@@ -46,9 +51,18 @@ public final class Variants extends AbstractList<Variant> {
                 .toArray();
     }
 
-    /** The stock of so many of one variable letter. Those of different letters add. */
-    public long stock(int letter, int count) {
-        return (long) Math.min(count, fullField) << (bits * letter);
+    private static int bits(int groups) {
+        return Long.SIZE / Math.max(2, groups);
+    }
+
+    /** Whether a stock has room for what a variant needs. */
+    static boolean holds(int groups, Variant variant) {
+        return bits(groups) > 1 && variant.needs().intStream().allMatch(need -> need < 1L << (bits(groups) - 1));
+    }
+
+    /** The stock of so many letters of one group. Those of different groups add. */
+    public long stock(int group, int count) {
+        return (long) Math.min(count, fullField) << (bits * group);
     }
 
     /** The stock of two windows together. */
@@ -58,14 +72,15 @@ public final class Variants extends AbstractList<Variant> {
         return (sum | (over - (over >>> (bits - 1)))) & ~topBits;
     }
 
-    public boolean fits(int variant, long stock) {
-        return (((stock | topBits) - needs[variant]) & topBits) == topBits;
+    public boolean fits(int variant, long stock, int open) {
+        return (((stock | topBits) - needs[variant]) & topBits) == topBits
+                && (open & (fixed | ends[variant])) == ends[variant];
     }
 
-    /** Whether a stock is enough for any variant from one on, up to a shift. */
-    public boolean anyFits(int from, long greatestShift, long stock) {
+    /** Whether a stock and ends suit any variant from one on, up to a shift. */
+    public boolean anyFits(int from, long greatestShift, long stock, int open) {
         for (int variant = from; variant < shifts.length && shifts[variant] <= greatestShift; variant++) {
-            if (fits(variant, stock)) {
+            if (fits(variant, stock, open)) {
                 return true;
             }
         }

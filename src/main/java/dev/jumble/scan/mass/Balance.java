@@ -7,14 +7,13 @@ import dev.jumble.limits.Meter;
 import dev.jumble.query.Mass;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.query.mass.MassTable;
-import dev.jumble.query.mass.MassTable.Variant;
+import dev.jumble.query.mass.Variant;
 import dev.jumble.query.mass.Variants;
 import dev.jumble.scan.CodeCounts;
 import dev.jumble.scan.CodePlaces;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Vocabulary;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +36,9 @@ public final class Balance {
     /** By code, for a text of at most 256 letters. */
     private final long[] ofBytes;
 
-    private final List<Gauges.Gauge> variableCounts = new ArrayList<>();
+    private final List<Gauges.Gauge> groupCounts = new ArrayList<>();
+    private final ChainEnds chains;
+    private final boolean hasEnds;
 
     final @Nullable CutSites sites;
 
@@ -74,9 +75,12 @@ public final class Balance {
             ofBytes[code] = weights[places.of(code) + 1];
         }
         Gauges gauges = new Gauges(segment, vocabulary, meter, memory);
-        table.variable().forEach((int letter) -> variableCounts.add(gauges.of(new Measure.Total(IntList.of(letter)))));
-
-        sites = digestion == null ? null : new CutSites(digestion, segment, vocabulary, meter);
+        table.groups().forEach(group -> groupCounts.add(gauges.of(new Measure.Total(group))));
+        chains = new ChainEnds(table.chain(), segment, vocabulary);
+        hasEnds = table.ends().byLetter().intStream().anyMatch(open -> open != 0);
+        sites = digestion == null
+                ? null
+                : new CutSites(digestion, chains, table.chain().circular(), segment, vocabulary, meter);
     }
 
     public static Balance of(Mass mass, Segment segment, Vocabulary vocabulary, Meter meter, Allowance memory) {
@@ -94,42 +98,54 @@ public final class Balance {
 
     /** Whether the enzyme leaves a window, whose letters alone weigh so much, and some changes bring it within the bounds. */
     boolean matches(Mass mass, int start, int end, long bare) {
-        long unchanged = bare + endShift(start, end);
-        int first = variants.below(mass.least() - unchanged);
+
+        int first = variants.below(mass.least() - bare);
         meter.spend(1 + variants.size() / Long.SIZE);
         return first < variants.size()
-                && variants.shift(first) <= mass.most() - unchanged
+                && variants.shift(first) <= mass.most() - bare
                 && (sites == null || sites.leaves(start, end))
-                && variants.anyFits(first, mass.most() - unchanged, stock(start, end));
+                && variants.anyFits(first, mass.most() - bare, stock(start, end), ends(start, end));
     }
 
-    /** What a window loses by ending its chain. */
-    long endShift(int start, int end) {
-        return table.endShift() != 0 && sites != null && sites.endsChain(start, end) ? table.endShift() : 0;
+    private int ends(int start, int end) {
+        return ends(symbols.get(start), symbols.get(end - 1), start, end);
+    }
+
+    /** The terminal changes that suit a window, whose first and last codes have weights. */
+    int ends(int first, int last, int start, int end) {
+        if (!hasEnds) {
+            return 0;
+        }
+        MassTable.Ends ends = table.ends();
+        int left = ends.byLetter().getInt(places.of(first)) & ends.left();
+        int right = ends.byLetter().getInt(places.of(last)) & ~ends.left();
+        return ((left & ends.ofChain()) == 0 || chains.begins(start) ? left : left & ~ends.ofChain())
+                | ((right & ends.ofChain()) == 0 || chains.ends(start, end) ? right : right & ~ends.ofChain());
     }
 
     private long stock(int start, int end) {
         long stock = 0;
-        for (int i = 0; i < variableCounts.size(); i++) {
-            stock += variants.stock(i, (int) variableCounts.get(i).in(start, end));
+        for (int i = 0; i < groupCounts.size(); i++) {
+            stock += variants.stock(i, (int) groupCounts.get(i).in(start, end));
         }
         return stock;
     }
 
     /** For a window that matches. */
     public Weighed weigh(Mass mass, int start, int end) {
-        long bare = endShift(start, end);
+        long bare = 0;
         for (int at = start; at < end; at++) {
             bare += weight(at);
             meter.spend(1);
         }
         long stock = stock(start, end);
+        int ends = ends(start, end);
         List<Weighed> within = new ArrayList<>(1);
         for (int i = variants.below(mass.least() - bare), last = variants.below(mass.most() - bare + 1);
                 i < last;
                 i++) {
             meter.spend(1);
-            if (variants.fits(i, stock)) {
+            if (variants.fits(i, stock, ends)) {
                 Variant variant = variants.get(i);
                 BigDecimal own = mass.massOf(bare + variant.shift());
                 within.add(new Weighed(own, own.subtract(mass.value()), variant));

@@ -4,14 +4,14 @@ import dev.jumble.limits.Meter;
 import dev.jumble.query.Extent;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.text.Segment;
-import dev.jumble.text.SegmentRecords;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Vocabulary;
 
 /** Where an enzyme cuts one segment. For one thread. */
 final class CutSites {
     private final Digestion digestion;
-    private final SegmentRecords records;
+    private final ChainEnds chains;
+    private final boolean circular;
     private final Symbols symbols;
     private final int letters;
     private final Meter meter;
@@ -19,23 +19,28 @@ final class CutSites {
     /** 1 where it cuts, by the codes on the left and on the right. */
     private final byte[] cuts;
 
-    private int record;
-    private int recordStart;
-    private int recordEnd;
-
     /** For a sequence alphabet. */
-    CutSites(Digestion digestion, Segment segment, Vocabulary vocabulary, Meter meter) {
+    CutSites(
+            Digestion digestion,
+            ChainEnds chains,
+            boolean circular,
+            Segment segment,
+            Vocabulary vocabulary,
+            Meter meter) {
         this.digestion = digestion;
         this.meter = meter;
-        records = segment.records();
+        this.chains = chains;
+        this.circular = circular;
         symbols = segment.symbols();
         letters = vocabulary.size();
         cuts = new byte[letters * letters];
         for (int pair = 0; pair < cuts.length; pair++) {
-            cuts[pair] = (byte)
-                    (digestion.cutsBetween(vocabulary.letter(pair / letters), vocabulary.letter(pair % letters))
-                            ? 1
-                            : 0);
+            int left = pair / letters;
+            int right = pair % letters;
+            boolean cut = left == chains.stop
+                    || right == chains.stop
+                    || digestion.cutsBetween(vocabulary.letter(left), vocabulary.letter(right));
+            cuts[pair] = (byte) (cut ? 1 : 0);
         }
     }
 
@@ -64,38 +69,36 @@ final class CutSites {
         return count + (endsLine ? 1 : 0);
     }
 
+    /** Lists the places of a stretch that follow a lost methionine, and returns their number. */
+    int listClipped(Stretch stretch, int[] places) {
+        int count = 0;
+        for (int at = 0; chains.methionine != Vocabulary.ABSENT && at < stretch.size; at++) {
+            if (stretch.codes[at] == chains.methionine && chains.isClipped(stretch.first + at)) {
+                places[count++] = at;
+            }
+        }
+        return count;
+    }
+
     /** Whether any window may start here. */
     boolean opens(int start) {
         return digestion.semi() || isBorder(start);
     }
 
-    /** Whether a window ends its record, as the strand that is cut reads it. */
-    boolean endsChain(int start, int end) {
-        enter(start);
-        return digestion.reversedIn() == null ? end == recordEnd : start == recordStart;
-    }
-
-    private void enter(int start) {
-        if (start < recordStart || start >= recordEnd) {
-            record = records.at(start, start < recordStart ? 0 : record);
-            recordStart = records.start(record);
-            recordEnd = records.start(record + 1);
-        }
-    }
-
     private boolean isBorder(int start) {
-        enter(start);
-        return (start == recordStart ? atEnds() : before(start)) == 1;
+        chains.enter(start);
+        return (start == chains.recordStart ? atEnds() : before(start)) == 1
+                || (chains.methionine != Vocabulary.ABSENT && chains.isClipped(start));
     }
 
     /** 1 if the ends of the record at hand count as cut, and otherwise 0. */
     private int atEnds() {
-        return digestion.circular() ? between(symbols.get(recordEnd - 1), symbols.get(recordStart)) : 1;
+        return circular ? between(symbols.get(chains.recordEnd - 1), symbols.get(chains.recordStart)) : 1;
     }
 
     boolean leaves(int start, int end) {
-        int borders = (isBorder(start) ? 1 : 0) + (end >= recordEnd ? atEnds() : before(end));
-        if (end > recordEnd || borders < (digestion.semi() ? 1 : 2)) {
+        int borders = (isBorder(start) ? 1 : 0) + (end >= chains.recordEnd ? atEnds() : before(end));
+        if (end > chains.recordEnd || borders < (digestion.semi() ? 1 : 2)) {
             return false;
         }
         int inside = 0;

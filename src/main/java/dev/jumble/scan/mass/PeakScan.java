@@ -59,9 +59,7 @@ public final class PeakScan implements Matcher {
                 .map(one -> one == Strand.FORWARD ? peaks.any : peaks.any.reverseComplement(text.alphabet()))
                 .map(mass -> new Sieve(peaks, stretch, mass, segment, text.vocabulary(), meter, memory))
                 .toArray(Sieve[]::new);
-        isPlain = sieves.length == 1
-                && peaks.any.table().variants().size() == 1
-                && peaks.any.table().endShift() == 0;
+        isPlain = sieves.length == 1 && peaks.any.table().variants().size() == 1;
         intervals = memory.ints(peaks.fullest);
         matchedBy = memory.bytes(isPlain ? 0 : peaks.size);
     }
@@ -154,11 +152,11 @@ public final class PeakScan implements Matcher {
         }
         Variants variants = peaks.any.table().variants();
         long stock = sieves[sieve].stock(start, end);
-        int atEnd = sieves[sieve].balance.endShift(from, to) == 0 ? 0 : 1;
+        int ends = sieves[sieve].ends(start, end);
         for (int i = 0; i < count; i++) {
             int peak = peaks.owners[intervals[i]];
-            int change = peaks.changes[intervals[i]];
-            if ((change & 1) == atEnd && variants.anyFits(change >> 1, variants.shift(change >> 1), stock)) {
+            int variant = peaks.variants[intervals[i]];
+            if (variants.anyFits(variant, variants.shift(variant), stock, ends)) {
                 if (matchedBy[peak] == 0) {
                     matched.add(peak);
                 }

@@ -43,10 +43,10 @@ public final class Peaks {
     /** With one more bin above each interval, since the difference of two rounded sums may be one too high. */
     final int[] map;
 
-    /** For each interval, the number of its mass, and twice the first variant of its shift, plus 1 if it is for the end of a chain. */
+    /** For each interval, the number of its mass, and the first variant of its shift. */
     final int[] owners;
 
-    final int[] changes;
+    final int[] variants;
     private final long[] lows;
     private final long[] highs;
     /** The intervals of each cell, by their lower bound, and where those of a cell begin. */
@@ -56,6 +56,14 @@ public final class Peaks {
     /** The most intervals in one cell. */
     final int fullest;
 
+    /** Whether a scan can take a mass. */
+    public static boolean take(Mass mass, Text text) {
+        int longest = Math.min(mass.longest(), text.records().longest());
+        return Symbols.widthFor(text.vocabulary().size()) == 1
+                && longest <= LONGEST
+                && Math.min(mass.table().heaviest(), mass.mostBare()) < Long.MAX_VALUE / (longest + 2);
+    }
+
     /**
      * Whether a scan can take a mass, and gains by it. It takes time for each match, so where any window counts, a start should
      * have one at most.
@@ -63,29 +71,24 @@ public final class Peaks {
     public static boolean suit(Mass mass, Text text, Extent extent) {
         MassTable table = mass.table();
         long width = mass.most() - mass.least();
-        int longest = Math.min(mass.longest(), text.records().longest());
-        return Symbols.widthFor(text.vocabulary().size()) == 1
-                && longest <= LONGEST
-                && Math.min(table.heaviest(), mass.mostBare()) < Long.MAX_VALUE / (longest + 2)
+        return take(mass, text)
                 && (width <= table.lightest() || mass.digestion() != null || extent == Extent.WHOLE)
                 && (double) width * table.sums()
                         <= MOST_OVERLAPS * (1.0 + width + table.greatestShift() - table.leastShift());
     }
 
-    /** For masses that {@link #suit}. */
+    /** For masses that a scan can {@link #take}. */
     public Peaks(List<Mass> masses, Text text, Allowance memory) {
         any = masses.get(0);
         size = masses.size();
         least = masses.stream().mapToLong(Mass::leastBare).min().orElseThrow();
-        most = Math.max(0, masses.stream().mapToLong(Mass::mostBare).max().orElseThrow());
+        most = masses.stream().mapToLong(Mass::mostBare).max().orElseThrow();
         longest = (int) Math.min(most / any.table().lightest(), text.records().longest());
 
         MassTable table = any.table();
-        int kinds = table.sums() / table.variants().shiftCount();
         int[] own = memory.ints(table.sums());
-        Arrays.setAll(own, i -> 2 * table.variants().firstOfShift(i / kinds) + i % kinds);
-        IntToLongFunction shift =
-                i -> table.variants().shift(own[i % own.length] / 2) + (own[i % own.length] % 2) * table.endShift();
+        Arrays.setAll(own, table.variants()::firstOfShift);
+        IntToLongFunction shift = i -> table.variants().shift(own[i % own.length]);
         IntToLongFunction low = i -> masses.get(i / own.length).least() - shift.applyAsLong(i);
         IntToLongFunction high = i -> masses.get(i / own.length).most() - shift.applyAsLong(i);
         owners = memory.ints(size * own.length);
@@ -100,12 +103,12 @@ public final class Peaks {
         memory.free(keys);
         lows = memory.longs(count);
         highs = memory.longs(count);
-        changes = memory.ints(count);
+        variants = memory.ints(count);
         double widths = 0;
         for (int i = 0; i < count; i++) {
             lows[i] = Math.max(1, low.applyAsLong(owners[i]));
             highs[i] = high.applyAsLong(owners[i]);
-            changes[i] = own[owners[i] % own.length];
+            variants[i] = own[owners[i] % own.length];
             owners[i] /= own.length;
             widths += (double) (highs[i] - lows[i]);
         }

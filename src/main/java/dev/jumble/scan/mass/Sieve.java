@@ -10,6 +10,7 @@ import dev.jumble.text.Segment;
 import dev.jumble.text.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,9 @@ final class Sieve {
 
     private int borderCount;
 
+    /** Where a chain begins after a lost methionine, and then a place past the end. */
+    private final int[] clipped;
+
     /** For the block at hand: each band's shortest and longest length, and the windows before they are put in order. */
     private final int[] lengths;
 
@@ -77,12 +81,16 @@ final class Sieve {
         bins = memory.ints(digestion == null ? sums.length : 0);
         borders = memory.ints(digestion == null ? 0 : sums.length);
         lengths = memory.ints(peaks.bands.length);
-        IntList variable = mass.table().variable();
-        stocks = memory.longs(variable.isEmpty() ? 0 : sums.length);
-        for (int letter = 0; letter < variable.size(); letter++) {
-            int code = vocabulary.code(variable.getInt(letter));
-            if (code != Vocabulary.ABSENT) {
-                stockOfCode[code] = mass.table().variants().stock(letter, 1);
+        clipped = memory.ints(digestion != null && mass.table().chain().clips() ? sums.length : 1);
+
+        List<IntList> groups = mass.table().groups();
+        stocks = memory.longs(groups.isEmpty() ? 0 : sums.length);
+        for (int group = 0; group < groups.size(); group++) {
+            for (int letter : groups.get(group)) {
+                int code = vocabulary.code(letter);
+                if (code != Vocabulary.ABSENT) {
+                    stockOfCode[code] = mass.table().variants().stock(group, 1);
+                }
             }
         }
     }
@@ -113,6 +121,7 @@ final class Sieve {
         if (balance.sites != null) {
             borderCount = balance.sites.list(stretch, borders);
             borders[borderCount] = size + 1;
+            clipped[balance.sites.listClipped(stretch, clipped)] = size + 1;
         } else {
             for (int i = 0, dropped = peaks.dropped; i <= size; i++) {
                 bins[i] = (int) (sums[i] >>> dropped);
@@ -133,6 +142,11 @@ final class Sieve {
             stock = variants.joined(stock, stocks[to] - stocks[from]);
         }
         return stock;
+    }
+
+    int ends(int start, int end) {
+        return balance.ends(
+                stretch.codes[start + 1] & 0xFF, stretch.codes[end] & 0xFF, stretch.first + start, stretch.first + end);
     }
 
     /** Lists anew for a range of starts, and returns the first that it has not taken. */
@@ -166,11 +180,14 @@ final class Sieve {
         // The first border that is not before the start, and the first that may be heavy enough.
         int next = 0;
         int heavy = 0;
-        for (int stop = 0; count < MOST_LISTED; start++) {
+        for (int stop = 0, clip = 0; count < MOST_LISTED; start++) {
             while (borders[next] < start) {
                 next++;
             }
-            start = rule.semi() ? start : borders[next];
+            while (clipped[clip] < start) {
+                clip++;
+            }
+            start = rule.semi() ? start : Math.min(borders[next], clipped[clip]);
             if (start >= to) {
                 return to;
             }
@@ -181,7 +198,7 @@ final class Sieve {
             next += isBorder ? 1 : 0;
             int last = (int) Math.min(borderCount, (long) next + rule.missed());
             int limit = Math.min(Math.min(stops[stop], start + stretch.longest), borders[last]);
-            if (isBorder && rule.semi()) {
+            if (rule.semi() && (isBorder || clipped[clip] == start)) {
                 int end = endFrom(peaks.least, start, limit);
                 makeRoom(limit + 1 - end);
                 meter.spend(limit + 1L - end);

@@ -7,11 +7,14 @@ import dev.jumble.limits.Allowance;
 import dev.jumble.query.Extent;
 import dev.jumble.query.Mass;
 import dev.jumble.query.Strand;
+import dev.jumble.query.mass.Chain;
+import dev.jumble.query.mass.Change;
+import dev.jumble.query.mass.DecimalTable;
 import dev.jumble.query.mass.Digestion;
 import dev.jumble.query.mass.Enzyme;
-import dev.jumble.query.mass.MassTable;
 import dev.jumble.text.Alphabet;
 import dev.jumble.text.Text;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +42,18 @@ class PeakScanTest {
                     BigDecimal.valueOf(bounds[0] + bounds[1]).divide(BigDecimal.valueOf(2)),
                     BigDecimal.valueOf(bounds[1] - bounds[0]).divide(BigDecimal.valueOf(2)),
                     BigDecimal.ZERO,
-                    new MassTable.Decimal(byLetter(weights), byLetter(changes), most, BigDecimal.ZERO),
+                    new DecimalTable(
+                            byLetter(weights),
+                            byLetter(changes).entrySet().stream()
+                                    .map(change -> new Change(
+                                            "x",
+                                            change.getValue(),
+                                            IntList.of((int) change.getKey()),
+                                            Change.Site.ANYWHERE,
+                                            false))
+                                    .toList(),
+                            most,
+                            new Chain(false, false, extent == Extent.CIRCULAR)),
                     digestion);
         }
 
@@ -125,11 +139,9 @@ class PeakScanTest {
         Digestion digestion = random.nextBoolean()
                 ? null
                 : new Digestion(
-                        Enzyme.RNASE_T1,
+                        Enzyme.RNASE_T1.cleavage,
                         random.nextBoolean() ? random.nextInt(3) : Integer.MAX_VALUE,
                         random.nextBoolean(),
-                        false,
-                        extent == Extent.CIRCULAR,
                         null);
         Rule rule = new Rule(weights, changes, random.nextInt(3), digestion, extent);
         String[] records = Stream.generate(() -> record(random)).limit(4).toArray(String[]::new);
