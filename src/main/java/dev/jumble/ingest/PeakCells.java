@@ -10,16 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers of a peak file, as instruments and spreadsheets write them. */
 final class PeakCells {
-    private static final String NUMBER =
-            "\\+?(?:\\d{1,30}+|[1-9]\\d{0,2}(?:G\\d{3}){1,9}+)(?:M\\d{0,60}+)?(?:[eE][-+]?\\d{1,2})?";
-    private static final Pattern WITH_POINT =
-            Pattern.compile(NUMBER.replace("G", ",").replace("M", "\\."));
-    private static final Pattern WITH_COMMA =
-            Pattern.compile(NUMBER.replace("G", "\\.").replace("M", ","));
+
+    /** The marks between thousands. */
+    private static final Pattern BESIDE_POINT = Pattern.compile("[, \u202F']");
+
+    private static final Pattern BESIDE_COMMA = Pattern.compile("[. \u202F']");
+
+    private static final Pattern WITH_POINT = number(BESIDE_POINT, "\\.");
+    private static final Pattern WITH_COMMA = number(BESIDE_COMMA, ",");
     private static final Pattern CHARGE = Pattern.compile("[-+]?(\\d{1,3})(?:[.,]0++)?|(\\d{1,3})[-+]");
     private static final int GREATEST_CHARGE = 100;
 
     private PeakCells() {}
+
+    private static Pattern number(Pattern thousands, String mark) {
+        return Pattern.compile("\\+?(?:\\d{1,30}+|[1-9]\\d{0,2}(?:" + thousands + "\\d{3}){1,9}+)(?:" + mark
+                + "\\d{0,60}+)?(?:[eE][-+]?\\d{1,2})?");
+    }
 
     /** With this decimal mark, and perhaps the other between thousands. */
     static boolean isNumber(String cell, char mark) {
@@ -37,7 +44,10 @@ final class PeakCells {
                             ? " has another decimal mark than those before it. Use one throughout."
                             : " is no positive number."));
         }
-        return new BigDecimal(cell.replace(mark == '.' ? "," : ".", "").replace(',', '.'));
+        return new BigDecimal((mark == '.' ? BESIDE_POINT : BESIDE_COMMA)
+                .matcher(cell)
+                .replaceAll("")
+                .replace(',', '.'));
     }
 
     /** Null if the cell is none. */

@@ -26,6 +26,9 @@ final class PeakTable {
     private static final Pattern DIGITS = Pattern.compile("\\d++");
     private static final Pattern DECIMAL_COMMA_AND_SPACE = Pattern.compile("\\s*+\\d++,\\d++ .*");
 
+    /** A spreadsheet's error, such as #N/A, is none. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*+#(?!N/A|[A-Z/0]++[!?])");
+
     /** What a column holds, with its headings in lower-case letters. */
     private enum Role {
         MZ("(precursor|observed|obs|exp|peak|centroid)?(mz|moverz)(values?|observed)?|pepmass"),
@@ -96,7 +99,7 @@ final class PeakTable {
 
     /** It is no comment, and has more than separators. */
     private static boolean isRow(Line line) {
-        return !line.text().stripLeading().startsWith("#")
+        return !COMMENT.matcher(line.text()).lookingAt()
                 && line.text().chars().anyMatch(c -> c > ' ' && ",;\"".indexOf(c) < 0);
     }
 
@@ -114,8 +117,7 @@ final class PeakTable {
             }
             if (takeHeading(line)) {
                 first = at + 1;
-            } else if (first < 0 && isRow(line) && cell(cells, 0).matches("-?\\d++\\w?[.,]?\\w*+")) {
-                // A mistyped first peak is no title.
+            } else if (first < 0 && isRow(line) && isSpoiltRow(cells, separator(line.text()))) {
                 first = at;
             }
         }
@@ -124,6 +126,12 @@ final class PeakTable {
             throw unread.get().fault("no line begins with an m/z, and the file is not MGF." + ADD_HEADING);
         }
         return first < 0 ? lines.size() : first;
+    }
+
+    /** A first peak that was mistyped, or has lost its m/z, is no title. */
+    private static boolean isSpoiltRow(List<String> cells, char between) {
+        return cell(cells, 0).matches("(?iU)-?\\d++\\w?[.,]?\\w*+|nan|n/?a|-?inf(inity)?|#.*")
+                || (between != ' ' && PeakCells.isNumber(cell(cells, 1)));
     }
 
     private boolean takeHeading(Line line) {

@@ -279,6 +279,7 @@ class PeaksHttpTest {
             464,250;2\\n944,967;2                                                            | 1 2, 2 2
             "927.4935"\\n"1,888.9269"                                                        | 1 1, 2 1
             "927,4935",5000\\n"1.888,9269",7                                                 | 1 1, 2 1
+            927,4935;1\\n1 888,9269;1                                                        | 1 1, 2 1
             Peak mass\\n927,4935\\n1888,9269                                                 | 1 1, 2 1
             Mass list\\n2024-03-01\\n464.2504\\t2\\n# a remark\\n944.9671\\t2               | 1 2, 2 2
             # m/z intensity z\\n464.2504 3 2\\n1888.9269 2 0                                 | 1 2, 2 1
@@ -315,6 +316,9 @@ class PeaksHttpTest {
             464.25\\n\\n-3.5                                       | 3 | is no positive number
             464.25 2+\\n944.96 1520                                | 2 | the charge
             m/z\\tz\\n464.25\\t15320                               | 2 | the charge
+            NaN\\n464.25                                           | 1 | is no positive number
+            about 464\\t2\\n944.96\\t2                              | 1 | is no positive number
+            464.25\\n#N/A                                          | 2 | is no positive number
             <mzML>                                                 | 1 | not MGF
             BEGIN IONS\\nPEPMASS=464.25\\n175.1 3                  | 1 | no END IONS
             \\nBEGIN IONS\\nEND IONS                               | 2 | no PEPMASS
