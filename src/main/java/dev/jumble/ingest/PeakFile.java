@@ -140,7 +140,7 @@ public final class PeakFile {
                                 "this spectrum has a second PEPMASS. Give each precursor a spectrum of its own.");
                     }
                     // An intensity and a charge may follow.
-                    String[] cells = SPACES.split(value);
+                    String[] cells = SPACES.split(value, -1);
                     mz = PeakCells.mz(cells[0], cells[0].contains(".") ? '.' : ',', line);
                     beside = cells.length > 2 ? charges(cells[2], line) : beside;
                 }

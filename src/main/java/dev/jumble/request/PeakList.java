@@ -27,7 +27,7 @@ public final class PeakList {
     private static final int BYTES_PER_ION = 320;
     private static final int MOST_CHARGES = 200;
 
-    /** @param charge 0 for a neutral mass */
+    /** A peak at one charge, which is 0 for a neutral mass. */
     public record Ion(int peak, int charge, Mass mass) {}
 
     private final List<Ion> ions = new ArrayList<>();

@@ -15,10 +15,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** One mass, batches of masses and a peak list, on proteins. */
 final class MassReport {
     private static final double PROTON = 1.007276466621;
+
+    private static final String TRYPTIC =
+            "'charge': 2, 'ppm': 20, 'enzyme': 'trypsin', 'fixed': {'C': 57.021464}, 'variable': {'M': 15.9949}";
 
     private MassReport() {}
 
@@ -49,12 +53,37 @@ final class MassReport {
             jobs.beside(
                     "1,000 peaks: trypsin, 20 ppm, fixed C, variable M (Comet also scores)",
                     "comet-ms -Pcomet.params -D" + Jobs.FASTA + " peaks.mgf",
-                    "/search/batch",
-                    batchOf(
-                            peaks,
-                            "'format': 'tsv', ",
-                            peak -> "{'includeText': true, 'includeMass': true, 'mass': {'value': " + peak
-                                    + ", 'charge': 2, 'ppm': 20, 'enzyme': 'trypsin', 'fixed': {'C': 57.021464}, 'variable': {'M': 15.9949}}}"));
+                    "/peaks",
+                    listOf(peaks, "'format': 'tsv', "));
+
+            peakList(
+                    jobs,
+                    masses(bench, 100_000).stream()
+                            .map(mass -> mass / 2 + PROTON)
+                            .toList());
+        }
+    }
+
+    private static String listOf(List<Double> peaks, String options) {
+        return "{" + options + "'timeoutMs': 100000, 'mass': {" + TRYPTIC + "}, 'peaks': "
+                + peaks.stream().map(peak -> "{'mz': " + peak + "}").toList() + "}";
+    }
+
+    private static void peakList(Jobs jobs, List<Double> peaks) {
+        String batch =
+                batchOf(peaks, "", peak -> "{'result': 'count', 'mass': {'value': " + peak + ", " + TRYPTIC + "}}");
+        List<Trip> batched = Jobs.repeated(15, 6, () -> jobs.trip("/search/batch", batch));
+        long count = batched.get(0).answer().findValues("count").stream()
+                .mapToLong(JsonNode::asLong)
+                .sum();
+
+        heading("100,000 peaks with trypsin", "count", "round trip, ms");
+        row("a batch of counts", count, Jobs.middle(batched, Trip::millis));
+        for (String result : List.of("matches", "records")) {
+            String list = listOf(peaks, "'result': '" + result + "', ");
+            List<Trip> trips = Jobs.repeated(15, 6, () -> jobs.trip("/peaks", list));
+            assertThat(trips.get(0).answer().get("count").asLong()).isEqualTo(count);
+            row("a peak list's " + result, count, Jobs.middle(trips, Trip::millis));
         }
     }
 
