@@ -176,11 +176,11 @@ final class Schemas {
         return schema;
     }
 
-    /** A token has a schema of its own also because openapi-generator's Java cannot write a choice's array of strings. */
+    /** A token has a schema of its own also because openapi-generator's Java cannot write a choice's array of strings. It is anyOf since, with oneOf, the TypeScript does not compile. */
     private Schema<Object> word() {
         Schema<Object> token = new JsonSchema();
-        token.addOneOfItem(typed("string"));
-        token.addOneOfItem(formatted("integer", "int64"));
+        token.addAnyOfItem(typed("string"));
+        token.addAnyOfItem(formatted("integer", "int64"));
         token.setDescription("One symbol of a word; a whole number stands for its digits");
         named.put("Token", token);
         Schema<Object> tokens = typed("array");
