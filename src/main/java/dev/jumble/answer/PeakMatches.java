@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The matches of a peak list, a wave at a time. They come by position, in one pass after another if the list needs several. */
 final class PeakMatches implements AutoCloseable {
-    /** The match of an ion in the pass of a group. */
-    record Found(int group, Ion ion, long start, long end) {}
+    /** The match of an ion, by its place in the list, in the pass of a group. */
+    record Found(int group, int ion, long start, long end) {}
 
     private final Text text;
     private final List<Ion> ions;
@@ -64,7 +64,7 @@ final class PeakMatches implements AutoCloseable {
             IntList members = groups.get(group);
             if (pass().hasNext()) {
                 pass().next((member, match) ->
-                        wave.add(new Found(group, ions.get(members.getInt(member)), match.start(), match.end())));
+                        wave.add(new Found(group, members.getInt(member), match.start(), match.end())));
             } else {
                 endPass();
             }

@@ -81,7 +81,7 @@ public final class PeakSearch {
         if (asked.result() != PeakResultKind.RECORDS) {
             return page();
         }
-        Ranking ranking = new Ranking(text, peaks.size(), matches, meter, memory);
+        Ranking ranking = new Ranking(text, peaks, matches, meter, memory);
         List<RankedRecord> best =
                 ranking.best(Objects.requireNonNullElse(asked.limit(), USUAL_RECORDS), new Output(memory));
         return new PeakResult(ranking.matches(), null, best, null, Fields.unlessEmpty(peaks.notes()));
@@ -141,7 +141,8 @@ public final class PeakSearch {
     }
 
     private PeakMatch present(Found found, Output output) {
-        Mass mass = found.ion().mass();
+        PeakList.Ion ion = peaks.ions().get(found.ion());
+        Mass mass = ion.mass();
         Segment segment = text.segmentAt(found.start());
         if (balance == null || weighedGroup != found.group() || weighedOffset != segment.offset()) {
             ofBalance.close();
@@ -155,8 +156,8 @@ public final class PeakSearch {
 
         long offset = place.enter(found.start(), output);
         return new PeakMatch(
-                peaks.name(found.ion().peak()),
-                found.ion().charge() == 0 ? null : found.ion().charge(),
+                peaks.name(ion.peak()),
+                ion.charge() == 0 ? null : ion.charge(),
                 place.name(),
                 found.start() - offset,
                 found.end() - offset,

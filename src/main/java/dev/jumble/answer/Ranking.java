@@ -3,6 +3,7 @@ package dev.jumble.answer;
 import dev.jumble.api.PeakMessages.RankedRecord;
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
+import dev.jumble.request.PeakList;
 import dev.jumble.text.Records;
 import dev.jumble.text.Text;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -39,18 +40,21 @@ final class Ranking {
     private final long[] covered;
 
     /** It reads all the matches. */
-    Ranking(Text text, int peaks, PeakMatches matches, Meter meter, Allowance memory) {
+    Ranking(Text text, PeakList peaks, PeakMatches matches, Meter meter, Allowance memory) {
         this.text = text;
         this.meter = meter;
         this.memory = memory;
         records = text.records();
-        matchesOfPeak = memory.longs(peaks);
+        matchesOfPeak = memory.longs(peaks.size());
         peaksOfRecord = memory.ints(records.count());
         covered = memory.longs(Math.toIntExact(text.length() / Long.SIZE + 1));
 
+        int[] peakOfIon = memory.ints(peaks.ions().size());
+        Arrays.setAll(peakOfIon, ion -> peaks.ions().get(ion).peak());
+
         // Within a pass records come in order, so a peak is new to any but its last. Pairs are kept only for a peak in
         // several passes.
-        int[] lastRecord = memory.ints(peaks);
+        int[] lastRecord = memory.ints(peaks.size());
         Arrays.fill(lastRecord, -1);
         BitSet split = matches.splitPeaks();
         LongSet pairs = new LongOpenHashSet();
@@ -59,7 +63,7 @@ final class Ranking {
             if (found.start() < records.offset(record) || found.start() >= records.offset(record + 1)) {
                 record = records.at(found.start());
             }
-            int peak = found.ion().peak();
+            int peak = peakOfIon[found.ion()];
             if (lastRecord[peak] != record && (!split.get(peak) || pairs.add((long) peak * records.count() + record))) {
                 peaksOfRecord[record]++;
                 memory.charge(split.get(peak) ? BYTES_PER_PAIR : 0);
