@@ -61,7 +61,11 @@ public final class PeakFile {
                 before.add(line);
                 requireAtMost(before.size() - SPARE_LINES);
             }
-            if (line == null) {
+            // An MGF file with no spectra may still have its parameters.
+            if (line == null
+                    && !before.stream()
+                            .allMatch(one -> one.text.isBlank()
+                                    || PARAMETER.matcher(one.text.strip()).matches())) {
                 new PeakTable(before, meter).read(sink);
                 return;
             }

@@ -332,7 +332,7 @@ class PeaksHttpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "m/z,z\n", "# nothing\n"})
+    @ValueSource(strings = {"", "m/z,z\n", "# nothing\n", "COM=a blank run\nCHARGE=2+\n"})
     void aFileWithNoPeaksGivesNoRows(String file) {
         assertThat(sent(file).body())
                 .isEqualTo("peak\tcharge\trecord\tstart\tend\ttext\tmass\tmassError\tmodifications\n");
