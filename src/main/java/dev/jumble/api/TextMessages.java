@@ -118,7 +118,13 @@ public final class TextMessages {
                             "sizes streams a name, a tab and a length for every record, in place of a page; json if left out")
             @Offered({OutputFormat.JSON, OutputFormat.SIZES})
             @Nullable
-            OutputFormat format) {}
+            OutputFormat format,
+
+            @Schema(
+                    description =
+                            "Only the records whose name and description, joined by a space, have this in any case")
+            @Nullable
+            String contains) {}
 
     public record SliceParameters(
             @Schema(description = Meanings.RECORD) @Nullable String record,

@@ -35,7 +35,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +115,7 @@ public sealed interface TextCall<R> extends Call<R> {
             Records records = node.texts().get(textId).read(request).text().records();
             Fields.forbid(page.cursor() != null, "cursor", "where there are no pages");
             return export -> Rows.concat(IntStream.range(0, records.count())
+                    .filter(wanted(records))
                     .<Rows>mapToObj(record -> sheet -> {
                         sheet.append(Cells.escaped(records.name(record)) + '\t' + records.length(record) + '\n');
                         return false;
@@ -125,12 +129,19 @@ public sealed interface TextCall<R> extends Call<R> {
             Records records = text.records();
             Cursor cursor = new Cursor(text.digest(), 0);
             int record = page.cursor() == null ? 0 : (int) Math.min(records.count(), cursor.read(page.cursor(), 1)[0]);
-            int end = Math.min(records.count(), record + Fields.limit(page.limit()));
+            int limit = Fields.limit(page.limit());
+            IntPredicate wanted = wanted(records);
             Output output = new Output(request);
-            output.addItems(end - record);
+            output.addItems(Math.min(limit, records.count() - record));
             List<RecordInfo> listed = new ArrayList<>();
             // Long titles end a page early.
-            for (long chars = 0; record < end && chars < Output.MAX_CHARS / 2; record++) {
+            for (long chars = 0; record < records.count(); record++) {
+                if (!wanted.test(record)) {
+                    continue;
+                }
+                if (listed.size() == limit || chars >= Output.MAX_CHARS / 2) {
+                    break;
+                }
                 RecordInfo info = new RecordInfo(
                         output.add(records.name(record)),
                         output.add(records.description(record)),
@@ -139,6 +150,14 @@ public sealed interface TextCall<R> extends Call<R> {
                 listed.add(info);
             }
             return new RecordList(listed, record < records.count() ? cursor.write(record) : null);
+        }
+
+        private IntPredicate wanted(Records records) {
+            String words = Objects.requireNonNullElse(page.contains(), "").toLowerCase(Locale.ROOT);
+            return record -> words.isEmpty()
+                    || (records.name(record) + ' ' + records.description(record))
+                            .toLowerCase(Locale.ROOT)
+                            .contains(words);
         }
     }
 

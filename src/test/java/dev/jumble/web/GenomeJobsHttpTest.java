@@ -143,4 +143,21 @@ class GenomeJobsHttpTest {
                 .isEqualTo("track type=bedGraph name=\"a'\\nb\"\ntwo\t0\t8\t0\n");
         assertThat(SERVICE.get(TEXT + "records?format=sizes").body()).isEqualTo("one\t20\nnone\t0\ntwo\t8\nthree\t9\n");
     }
+
+    @Test
+    void recordsAreFoundByTheirTitlesInAnyCase() {
+        SERVICE.put("titled", ">a1 DNA Gyrase\nAC\n>b2\nA\n>gyrB subunit\nACG\n>c3\nA")
+                .json();
+        String records = "/v1/texts/titled/records?contains=";
+        assertThat(SERVICE.get(records + "GYR&format=sizes").body()).isEqualTo("a1\t2\ngyrB\t3\n");
+        JsonNode first = SERVICE.get(records + "GYR&limit=1").json();
+        assertThat(first.findValuesAsString("name")).containsExactly("a1");
+        JsonNode second = SERVICE.get(
+                        records + "GYR&limit=1&cursor=" + first.get("next").asString())
+                .json();
+        assertThat(second.findValuesAsString("name")).containsExactly("gyrB");
+        assertThat(second.get("next").isNull()).isTrue();
+        assertThat(SERVICE.get(records + "a1+dna").json().findValuesAsString("name"))
+                .containsExactly("a1");
+    }
 }
