@@ -19,3 +19,17 @@ export const unitOf = (text) => UNITS.get(text.alphabet) ?? "letter";
  * @param {Text} text
  */
 export const gapIn = (text) => (text.alphabet === "tokens" ? " " : "");
+
+export const SEQUENCES = [...NUCLEOTIDES, "protein"];
+
+/**
+ * @param {Text} text
+ * @param {string} letters
+ */
+export function reverseComplement(text, letters) {
+  const partners = `${text.alphabet === "rna" ? "U" : "T"}GCAAYRMKVBHD`;
+  return [...letters]
+    .reverse()
+    .map((letter) => partners["ACGTURYKMBVDH".indexOf(letter)] ?? letter)
+    .join("");
+}

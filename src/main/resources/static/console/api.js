@@ -1,7 +1,7 @@
 // Calls the public API, and asks for the key when the service does.
 import { find, make } from "./dom.js";
 
-/** @import { Library, Problem, Text } from "./types.js" */
+/** @import { Files, Library, Problem, Text } from "./types.js" */
 
 const KEY = "jumble-api-key";
 const UNREACHABLE = "The service cannot be reached, or its answer broke off. Check that it is running, and try again.";
@@ -62,10 +62,16 @@ function unreachable() {
 /**
  * @param {string} method
  * @param {string} path
- * @param {object} [body]
+ * @param {object} [json]
+ * @param {Files} files go beside the JSON, in a form
  */
-const call = (method, path, body) =>
-  send(() => fetch(path, { method, headers: authorization(), body: body && JSON.stringify(body) }));
+function call(method, path, json, files = {}) {
+  const form = new FormData();
+  form.set("request", JSON.stringify(json));
+  for (const [part, file] of Object.entries(files)) form.set(part, file);
+  const body = Object.keys(files).length > 0 ? form : json && JSON.stringify(json);
+  return send(() => fetch(path, { method, headers: authorization(), body }));
+}
 
 /** @param {string} id */
 export const textPath = (id) => `v1/texts/${encodeURIComponent(id)}`;
@@ -86,9 +92,10 @@ export async function get(path, parameters = {}) {
  * @template T
  * @param {string} path
  * @param {object} body
+ * @param {Files} [files]
  * @returns {Promise<T>}
  */
-export const post = async (path, body) => (await call("POST", path, body)).json();
+export const post = async (path, body, files) => (await call("POST", path, body, files)).json();
 
 /** @param {string} path */
 export const remove = (path) => call("DELETE", path);
@@ -98,9 +105,18 @@ export const remove = (path) => call("DELETE", path);
  * @param {string} path
  * @param {object} body
  * @param {string} fileName
+ * @param {Files} [files]
  */
-export async function download(path, body, fileName) {
-  const href = URL.createObjectURL(await (await call("POST", path, body)).blob().catch(unreachable));
+export async function download(path, body, fileName, files) {
+  save(await (await call("POST", path, body, files)).blob().catch(unreachable), fileName);
+}
+
+/**
+ * @param {Blob} content
+ * @param {string} fileName
+ */
+export function save(content, fileName) {
+  const href = URL.createObjectURL(content);
   make("a", { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

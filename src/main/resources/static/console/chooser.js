@@ -1,6 +1,7 @@
 // The field that chooses the text for a search or a profile.
 import { Refusal } from "./api.js";
 import { control, counted } from "./dom.js";
+import { offerRecords } from "./location.js";
 
 /** @import { Library, Text } from "./types.js" */
 
@@ -15,8 +16,9 @@ export function offerTexts(form, all, onChange) {
   chooser.replaceChildren(
     ...all.texts.map(({ id, alphabet, length }) => new Option(`${id} (${alphabet}, ${counted(length, "symbol")})`, id)),
   );
+  offerRecords(form, () => chosenText(form, all));
   chooser.onchange = () => {
-    for (const name of ["record", "start", "end"]) control(form, name).value = "";
+    control(form, "location").value = "";
     onChange();
   };
 }
@@ -32,6 +34,6 @@ export const chosenText = (form, all) => all.texts.find(({ id }) => id === contr
  * @returns {Text}
  */
 export function required(text) {
-  if (text === undefined) throw new Refusal("The text that this link names is not here. Choose another.", "text");
+  if (text === undefined) throw new Refusal("Choose a text.", "text");
   return text;
 }

@@ -1,7 +1,7 @@
 // Lists periods or powers, and draws the word as the chosen one cuts it.
 import { post } from "./api.js";
 import { counted, make, number, visible } from "./dom.js";
-import { paged } from "./pager.js";
+import { fetched, paged } from "./pager.js";
 
 /**
  * A word, of which up to DRAWN symbols can be read from any position.
@@ -69,7 +69,7 @@ export function powers(request, open) {
  * @param {(page: Page, length: number) => Cut[]} cutsOf
  * @param {string} noun
  * @param {string} advice
- * @returns {Promise<Node[]>}
+ * @returns {Promise<(Node | string)[]>}
  */
 async function explore(path, request, open, cutsOf, noun, advice) {
   /** @type {Page} */
@@ -79,7 +79,7 @@ async function explore(path, request, open, cutsOf, noun, advice) {
   const word = await open();
   const figure = make("div");
   /** @type {HTMLButtonElement[]} */
-  const chips = [];
+  let chips = [];
 
   /**
    * @param {Cut} cut
@@ -92,22 +92,25 @@ async function explore(path, request, open, cutsOf, noun, advice) {
       figure.replaceChildren(drawn, make("p", { className: "quiet", role: "status" }, cut.caption));
   }
 
-  /** @param {Page} page */
-  function toPage(page) {
-    const buttons = cutsOf(page, word.length).map((cut) => {
+  /** @param {Cut[]} cuts */
+  async function toPage(cuts) {
+    chips = cuts.map((cut) => {
       const chip = make("button", { type: "button", ariaPressed: "false" }, cut.name);
       chip.onclick = () => choose(cut, chip);
       return chip;
     });
-    chips.push(...buttons);
-    return { content: make("div", { className: "chips" }, ...buttons), size: buttons.length, next: page.next };
+    const content = make("div", { className: "chips" }, ...chips);
+    await choose(cuts[0], chips[0]);
+    return content;
   }
 
-  const list = paged(first.count, toPage(first), async (cursor) =>
-    toPage(await post(path, { ...request, limit: PAGE, cursor })),
+  const cuts = fetched(
+    first.count,
+    first,
+    (page) => cutsOf(page, word.length),
+    (paging) => post(path, { ...request, ...paging }),
   );
-  await choose(cutsOf(first, word.length)[0], chips[0]);
-  return [heading, figure, make("h2", {}, advice), list];
+  return [heading, figure, make("h2", {}, advice), await paged(cuts, PAGE, toPage)];
 }
 
 /**

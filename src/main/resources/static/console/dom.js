@@ -77,27 +77,21 @@ export function facts(pairs) {
 }
 
 /**
- * Numbers are set to the right.
- * @param {string[]} headings
- * @param {(Node | string | number)[][]} rows
+ * Runs work that may replace or disable the button in focus. The focus then goes to the nearest button that is left,
+ * and to one of the same words if there is one.
+ * @param {() => Promise<void>} work
  */
-export function table(headings, rows) {
-  const kinds = headings.map((_, column) => (typeof rows[0]?.[column] === "number" ? "number" : ""));
-  const head = headings.map((heading, column) => make("th", { className: kinds[column] }, heading));
-  const body = rows.map((row) =>
-    make(
-      "tr",
-      {},
-      ...row.map((cell, column) =>
-        make("td", { className: kinds[column] }, typeof cell === "number" ? number(cell) : cell),
-      ),
-    ),
-  );
-  return make(
-    "div",
-    { className: "scroll" },
-    make("table", {}, make("thead", {}, make("tr", {}, ...head)), make("tbody", {}, ...body)),
-  );
+export async function keepingFocus(work) {
+  const before = document.activeElement;
+  const around = [];
+  for (let each = before?.parentElement; each?.closest("section"); each = each.parentElement) around.push(each);
+  await work();
+  const isLost = document.activeElement === document.body || document.activeElement?.matches(":disabled");
+  if (!isLost || !(before instanceof HTMLButtonElement)) return;
+  const near = around
+    .map((each) => [...each.querySelectorAll("button")].filter((button) => !button.disabled && button.offsetParent))
+    .find((buttons) => buttons.length > 0);
+  (near?.find((button) => button.textContent === before.textContent) ?? near?.[0])?.focus({ preventScroll: true });
 }
 
 /**

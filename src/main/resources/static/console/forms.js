@@ -4,6 +4,33 @@ import { controls, find } from "./dom.js";
 import { clearProblem, showProblem } from "./problems.js";
 
 /** @import { Control } from "./dom.js" */
+/** @import { Files } from "./types.js" */
+
+/**
+ * A URL holds only a file's name. The file is kept here until the page is loaded again.
+ * @type {Map<string, File>}
+ */
+const chosenFiles = new Map();
+
+/** @param {Control} control */
+export function entered(control) {
+  const file = control instanceof HTMLInputElement ? control.files?.[0] : undefined;
+  if (file) chosenFiles.set(file.name, file);
+  return file?.name ?? control.value;
+}
+
+/**
+ * @param {URLSearchParams} values
+ * @param {string} name of a file field
+ * @returns {Files} that file, if they name one
+ */
+export function attached(values, name, part = name) {
+  const fileName = values.get(name);
+  if (fileName === null) return {};
+  const file = chosenFiles.get(fileName);
+  if (file === undefined) throw new Refusal(`A link does not hold its files. Choose "${fileName}" again.`, name);
+  return { [part]: file };
+}
 
 /**
  * @param {Control} control
@@ -12,18 +39,20 @@ import { clearProblem, showProblem } from "./problems.js";
 const isTicked = (control) => control.type === "radio" || control.type === "checkbox";
 
 /**
- * Shows each element marked data-when="name=a b" only while that field is a or b; "*" is any value but none.
- * A field that is hidden itself has no value.
+ * Shows each element marked data-when="name=a b" only while that field is a or b; "*" is any value but none,
+ * and != turns the test round. A field that is hidden itself has no value.
  * @param {HTMLFormElement} form
  */
 export function showRelevant(form) {
   const dependent = /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll("[data-when]"));
   // Twice, since an element may depend on a field that comes after it.
   for (const element of [...dependent, ...dependent]) {
-    const [name, wanted] = (element.dataset.when ?? "").split("=");
+    const [, name, not, wanted] = /(\w+)(!?)=(.*)/.exec(element.dataset.when ?? "") ?? [];
     const value = read(form).get(name) ?? "";
-    element.hidden = wanted === "*" ? value === "" : !wanted.split(" ").includes(value);
+    element.hidden = (wanted === "*" ? value !== "" : wanted.split(" ").includes(value)) === (not === "!");
   }
+  for (const holder of form.querySelectorAll(".file"))
+    holder.classList.toggle("chosen", holder.querySelector("input")?.value !== "");
 }
 
 /**
@@ -37,7 +66,7 @@ export function read(form) {
       !control.closest("[data-when][hidden], label[hidden]") &&
       (!isTicked(control) || control.checked),
   );
-  return new URLSearchParams(given.map((control) => [control.name, control.value]));
+  return new URLSearchParams(given.map((control) => [control.name, entered(control)]));
 }
 
 /**
@@ -50,7 +79,12 @@ export function fill(form, values, whole) {
   clearProblem(form);
   for (const control of controls(form).filter((control) => values.has(control.name))) {
     if (isTicked(control)) control.checked = control.value === values.get(control.name);
-    else control.value = values.get(control.name) ?? "";
+    else if (control instanceof HTMLInputElement && control.type === "file") {
+      const file = chosenFiles.get(values.get(control.name) ?? "");
+      const transfer = new DataTransfer();
+      if (file) transfer.items.add(file);
+      control.files = transfer.files;
+    } else control.value = values.get(control.name) ?? "";
     control.closest("details")?.setAttribute("open", "");
   }
   showRelevant(form);
@@ -61,10 +95,30 @@ export function fill(form, values, whole) {
 }
 
 /**
+ * Takes a decimal comma, unless it could set off thousands.
  * @param {URLSearchParams} values
  * @param {string} name
  */
-export const numeric = (values, name) => (values.has(name) ? Number(values.get(name)) : undefined);
+export function numeric(values, name) {
+  const written = values.get(name)?.trim();
+  if (!written) return undefined;
+  const value = Number(written.replace(",", "."));
+  if (!Number.isFinite(value) || /^[+-]?[1-9]\d{0,2},\d{3}$/.test(written))
+    throw new Refusal(`"${written}" is not clear as a number. Write it like 1000 or 0.5.`, name);
+  return value;
+}
+
+/** What the URL holds after the view's name. */
+export const inUrl = () => new URLSearchParams(location.hash.replace(/^[^?]*/, ""));
+
+/**
+ * Notes in the URL how a result is shown, so that Back and a reload find it so. Nothing runs again.
+ * @param {Record<string, string | number | null>} changes
+ */
+export function remember(changes) {
+  history.replaceState(null, "", `${location.hash.split("?")[0] || "#/texts"}?${changed(inUrl(), changes)}`);
+  document.querySelector("nav a[aria-current]")?.setAttribute("href", location.hash);
+}
 
 /**
  * The values with some of them changed, or with null, left out.
@@ -104,6 +158,14 @@ export const link = (view, values) => `#/${view}?${new URLSearchParams(values)}`
 export function onSubmit(form, action) {
   showRelevant(form);
   form.addEventListener("change", () => showRelevant(form));
+  for (const holder of form.querySelectorAll(".file")) {
+    const [input, remove] = /** @type {HTMLInputElement[]} */ ([...holder.children]);
+    remove.onclick = () => {
+      input.value = "";
+      input.focus();
+      showRelevant(form);
+    };
+  }
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     if (form.ariaBusy !== "true") attempt(form, async () => action(event.submitter?.getAttribute("value") ?? ""));

@@ -1,73 +1,67 @@
 // Runs one query, and lays out what it found.
-import { post, textPath } from "./api.js";
+import { post, Refusal } from "./api.js";
 import { counted, number } from "./dom.js";
 import { go } from "./forms.js";
 import { matchTable, PAGE } from "./matches.js";
-import { paged, pagedList } from "./pager.js";
+import { fetched, held, MOST_HELD } from "./pager.js";
+import { allRecords, MOST_LISTED } from "./records.js";
 import { track } from "./track.js";
-import { binsOf, picked, ranksIn, zoomedIn, zoomedOut } from "./zoom.js";
+import { binsOf, covered, ranksIn, zoomedIn, zoomedOut } from "./zoom.js";
 
-/** @import { Bin, Found, Match, Outcome, Query, Text } from "./types.js" */
+/** @import { Found, Job, Outcome } from "./types.js" */
 
-/** @param {Pick<Found, "tookMicros" | "engine">} found */
-const timing = ({ tookMicros, engine }) =>
-  `in ${Number((tookMicros / 1000).toPrecision(2))} ms, by the ${engine} engine`;
+/** So many regions come with the first answer, so that most searches need no second one for their overview. */
+const FIRST_REGIONS = 1000;
 
 /**
- * @param {Text} text
- * @param {Query} query
+ * @param {Job} job
  * @param {URLSearchParams} values
  * @param {number} bars how many fit
- * @param {AbortSignal} left
  * @returns {Promise<Outcome>}
  */
-export async function listing(text, query, values, bars, left) {
-  const path = `${textPath(text.id)}/search`;
-  /** @param {number} count */
-  const named = (count) => (query.merge ? counted(count, "region") : counted(count, "match", "matches"));
-  /** @param {Match[]} matches */
-  const draw = (matches) => matchTable(text, query, matches);
-  /**
-   * @param {Bin[]} bins
-   * @param {Match} sample
-   */
-  function overview(bins, sample) {
-    const whole = zoomedOut(values);
-    /** @param {number} index */
-    const zoomIn = async (index) => go("search", await zoomedIn(text, query, values, bins, index, sample));
-    return track(bins, named, zoomIn, whole && (() => go("search", whole)));
+export async function listing({ text, path, query, files }, values, bars) {
+  const isNearest = query.result === "nearest";
+  const areRegions = query.merge || query.whole || (query.composition && !query.composition.length);
+  /** @type {Found} */
+  const found = await post(
+    path,
+    isNearest ? query : { ...query, limit: areRegions ? FIRST_REGIONS : PAGE, histogram: bars },
+    files,
+  );
+  const notes = found.notes ?? [];
+  const timing = `in ${Number((found.tookMicros / 1000).toPrecision(2))} ms, by the ${found.engine} engine`;
+  if (isNearest) {
+    const rows = await matchTable(text, query, held(found.matches));
+    return { total: counted(found.matches.length, "nearest window"), remark: timing, notes, overview: "", rows };
   }
 
-  if (query.result === "nearest") {
-    /** @type {Found} */
-    const { matches, notes = [], ...found } = await post(path, query);
-    const total = counted(matches.length, "nearest window");
-    return { total, remark: timing(found), notes, overview: "", rows: await pagedList(matches, PAGE, draw) };
-  }
-
+  let list = fetched(
+    found.count,
+    found,
+    (page) => page.matches,
+    (paging) => post(path, { ...query, ...paging }, files),
+  );
+  let bins = found.histogram;
   const ranks = ranksIn(values);
   if (ranks) {
-    const { matches, count, notes = [] } = await picked(path, query, ranks, left);
-    return {
-      total: named(matches.length),
-      remark: `in this zoom, of ${number(count)}; a download has them all`,
-      notes,
-      overview: overview(binsOf(matches, bars), matches[0]),
-      rows: await pagedList(matches, PAGE, draw),
-    };
+    const end = ranks.skip + ranks.take;
+    const matches = (await list.upTo(end)).slice(ranks.skip, end);
+    if (matches.length === 0) throw new Refusal("This link zooms in on matches that are not there. Search again.");
+    [list, bins] = [held(matches), binsOf(matches, bars)];
   }
+  if (areRegions && list.total > 0 && list.total <= MOST_HELD && text.records <= MOST_LISTED)
+    bins = covered(bins, await list.upTo(list.total), await allRecords(text));
 
-  /** @param {Found} page */
-  const toPage = async ({ matches, next }) => ({ content: await draw(matches), size: matches.length, next });
-  /** @param {string} cursor */
-  const load = async (cursor) => toPage(await post(path, { ...query, limit: PAGE, cursor }));
-  /** @type {Found} */
-  const found = await post(path, { ...query, limit: PAGE, histogram: bars });
+  /** @param {number} count */
+  const named = (count) => (query.merge ? counted(count, "region") : counted(count, "match", "matches"));
+  /** @param {number} index */
+  const zoomIn = async (index) => go("search", await zoomedIn(text, query, values, bins, index, found.matches[0]));
+  const whole = zoomedOut(values);
   return {
-    total: named(found.count),
-    remark: timing(found),
-    notes: found.notes ?? [],
-    overview: overview(found.histogram, found.matches[0]),
-    rows: found.count === 0 ? "" : paged(found.count, await toPage(found), load),
+    total: named(list.total),
+    remark: ranks ? `in this zoom, of ${number(found.count)}; a download has them all` : timing,
+    notes,
+    overview: track(bins, named, zoomIn, whole && (() => go("search", whole))),
+    rows: await matchTable(text, query, list),
   };
 }

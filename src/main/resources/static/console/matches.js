@@ -4,10 +4,12 @@ import { gapIn, unitOf } from "./alphabets.js";
 import { copyable } from "./copyable.js";
 import { counted, make, number, rounded, visible } from "./dom.js";
 import { link } from "./forms.js";
+import { cellOf, grid, paged } from "./pager.js";
 import { around, recordOf } from "./records.js";
+import { tracksFor } from "./searched.js";
 
 /** @import { Match, Query, Text, TextRecord } from "./types.js" */
-/** @typedef {{heading: string, isNumber?: boolean, cell: (match: Match) => string | undefined}} Column */
+/** @import { Column, List } from "./pager.js" */
 
 export const PAGE = 15;
 
@@ -15,64 +17,93 @@ export const PAGE = 15;
 const LONGEST_SHOWN = 100_000;
 
 /**
- * A page of matches, each marked among the symbols around it.
+ * Pages of matches, each marked among the symbols around it.
  * @param {Text} text
  * @param {Query} query
- * @param {Match[]} matches
+ * @param {List<Match>} list
  */
-export async function matchTable(text, query, matches) {
-  const shown = columns(query).filter(({ cell }) => matches.some((match) => cell(match) !== undefined));
-  const rows = await Promise.all(matches.map((match) => row(text, match, shown)));
-  const headings = shown.map(({ heading, isNumber }) => make("th", { className: isNumber ? "number" : "" }, heading));
-  const head = make("tr", {}, make("th", {}, "Record"), ...headings, make("th", {}, "Match"));
-  return make(
-    "div",
-    { className: "scroll rows" },
-    make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows)),
+export function matchTable(text, query, list) {
+  const all = columns(query);
+  /** @type {Column<Match>} */
+  const byRecord = { heading: "Record", value: ({ record }) => record };
+  return paged(
+    list,
+    PAGE,
+    async (matches, heading) => {
+      const shown = all.filter(({ value }) => matches.some((match) => value(match) !== undefined));
+      const rows = await Promise.all(matches.map((match) => row(text, query, match, shown)));
+      return grid([...[byRecord, ...shown].map(heading), make("th", {}, "Match")], rows, "rows");
+    },
+    [byRecord, ...all],
   );
 }
 
 /**
  * @param {Query} query
- * @returns {Column[]}
+ * @returns {Column<Match>[]}
  */
 function columns(query) {
   /**
    * @param {string} heading
-   * @param {Column["cell"]} cell
+   * @param {(match: Match) => number | null | undefined} value
+   * @param {(value: number) => string} write
+   * @returns {Column<Match>}
    */
-  const numbers = (heading, cell) => ({ heading, cell, isNumber: true });
+  const numbers = (heading, value, write = number) => ({
+    heading,
+    value,
+    isNumber: true,
+    cell: (match) => {
+      const own = value(match);
+      return typeof own === "number" ? write(own) : undefined;
+    },
+  });
   const hasDistances = query.maxDistance || query.result === "nearest";
   return [
-    numbers("Peak", (match) => match.peak),
-    numbers("Start", (match) => number(match.start)),
-    numbers("End", (match) => number(match.end)),
-    numbers("Length", (match) => number(match.end - match.start)),
-    numbers("Distance", (match) => (hasDistances ? number(match.distance) : undefined)),
-    { heading: "Strand", cell: ({ strand }) => (strand === "." ? ". (both)" : strand) },
-    numbers("Mass, Da", (match) => match.mass?.toFixed(4)),
-    numbers(query.mass?.ppm === undefined ? "Error, Da" : "Error, ppm", ({ mass = 0, massError }) =>
-      massError === undefined || query.mass?.ppm === undefined
-        ? signed(massError, 4)
-        : signed((1e6 * massError) / (mass - massError), 1),
+    {
+      heading: "Peak",
+      value: ({ peak }) => peak,
+      cell: ({ peak = "" }) => make("span", { className: "peak name", title: peak }, peak),
+    },
+    numbers("Charge", ({ charge }) => charge ?? undefined),
+    numbers("Start", ({ start }) => start),
+    numbers("End", ({ end }) => end),
+    numbers("Length", ({ start, end }) => end - start),
+    numbers("Distance", ({ distance }) => (hasDistances ? distance : undefined)),
+    { heading: "Strand", value: ({ strand }) => (strand === "." ? ". (both)" : strand) },
+    numbers(
+      "Mass, Da",
+      ({ mass }) => mass,
+      (mass) => mass.toFixed(4),
     ),
+    query.mass?.ppm === undefined
+      ? numbers(
+          "Error, Da",
+          ({ massError }) => massError,
+          (error) => signed(error, 4),
+        )
+      : numbers(
+          "Error, ppm",
+          ({ mass = 0, massError }) => massError && (1e6 * massError) / (mass - massError),
+          (error) => signed(error, 1),
+        ),
     {
       heading: "Changes",
-      cell: ({ modifications = {} }) =>
+      value: ({ modifications = {} }) =>
         Object.entries(modifications)
-          .map(([letter, count]) => `${count} ${letter}`)
+          .map(([name, count]) => `${count} ${name}`)
           .join(", ") || undefined,
     },
-    ...Object.keys(query.values ?? {}).map((name) => numbers(name, (match) => rounded(match.values?.[name]))),
+    ...Object.keys(query.values ?? {}).map((name) => numbers(name, (match) => match.values?.[name] ?? null, rounded)),
   ];
 }
 
 /**
- * @param {number | undefined} error
+ * @param {number} error
  * @param {number} digits
  */
 const signed = (error, digits) =>
-  error?.toLocaleString("en", {
+  error.toLocaleString("en", {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
     signDisplay: "exceptZero",
@@ -80,10 +111,11 @@ const signed = (error, digits) =>
 
 /**
  * @param {Text} text
+ * @param {Query} query
  * @param {Match} match
- * @param {Column[]} shown
+ * @param {Column<Match>[]} shown
  */
-async function row(text, match, shown) {
+async function row(text, query, match, shown) {
   const record = await recordOf(text, match.record);
   const opener = make(
     "button",
@@ -91,9 +123,9 @@ async function row(text, match, shown) {
     make("span", { className: "name" }, record.name),
     make("small", { className: "name" }, record.description),
   );
-  const cells = shown.map(({ heading, isNumber, cell }) => {
-    const element = make("td", { className: isNumber ? "number" : "" }, cell(match) ?? "–");
-    element.dataset.heading = heading;
+  const cells = shown.map((column) => {
+    const element = cellOf(column, match);
+    element.dataset.heading = column.heading;
     return element;
   });
   const context = await inContext(text, match, record, shown.length > 5);
@@ -107,7 +139,7 @@ async function row(text, match, shown) {
     opener.ariaExpanded = `${!opened.isConnected}`;
     if (opened.isConnected) return opened.remove();
     element.after(opened);
-    if (!content.hasChildNodes()) content.replaceChildren(await inFull(text, match, record));
+    if (!content.hasChildNodes()) content.replaceChildren(await inFull(text, query, match, record));
   };
   return element;
 }
@@ -142,10 +174,12 @@ async function inContext(text, { start, end }, record, isCrowded) {
 
 /**
  * @param {Text} text
+ * @param {Query} query
  * @param {Match} match
  * @param {TextRecord} record
  */
-async function inFull(text, { start, end, strand, windows }, record) {
+async function inFull(text, query, match, record) {
+  const { start, end, strand, windows } = match;
   const symbols = await around(text, record, start, Math.min(end, start + LONGEST_SHOWN));
   const last = Math.min(end, record.length);
   const loci = [`${record.name}:${start + 1}-${last}`, ...(end > last ? [`${record.name}:1-${end - last}`] : [])];
@@ -165,6 +199,18 @@ async function inFull(text, { start, end, strand, windows }, record) {
     copyable(loci.join(" "), "the position"),
     make("small", {}, extent.filter(Boolean).join(", ")),
     copyable(symbols.join(gapIn(text)), "the text"),
-    make("a", { href: link("profile", { text: text.id, record: record.name, ...nearby }) }, "Show the profile here"),
+    make(
+      "a",
+      {
+        href: link("profile", {
+          text: text.id,
+          record: record.name,
+          ...nearby,
+          mark: `${start}-${last}`,
+          ...tracksFor(text, query, match),
+        }),
+      },
+      "Show the profile here",
+    ),
   );
 }

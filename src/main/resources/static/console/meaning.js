@@ -1,8 +1,9 @@
 // Says in plain words what a search asks for.
 import { NUCLEOTIDES, unitOf } from "./alphabets.js";
 import { counted, number, rounded, shown } from "./dom.js";
+import { locus } from "./location.js";
 
-/** @import { Bounds, Composition, Mass, Query, Text } from "./types.js" */
+/** @import { Bounds, Composition, Files, Mass, Query, Text } from "./types.js" */
 
 const PROTON = 1.007276466621;
 const LONGEST_QUOTED = 40;
@@ -20,22 +21,23 @@ function quoted(pattern) {
 
 /**
  * @param {Text} text
- * @param {Query[]} queries that differ only in their mass
+ * @param {Query} query
+ * @param {Files} files
  */
-export function meaning(text, queries) {
-  const [query] = queries;
-  return [target(text, queries), likeness(query), scope(text, query), joining(text, query)].filter(Boolean).join(" ");
+export function meaning(text, query, files) {
+  return [target(text, query), likeness(query), scope(text, query, files), joining(text, query)]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /**
  * @param {Text} text
- * @param {Query[]} queries
+ * @param {Query} query
  */
-function target(text, queries) {
-  const [query] = queries;
+function target(text, query) {
   const unit = unitOf(text);
   if (query.composition) return composition(text, query.composition);
-  if (query.mass) return mass(query.mass, queries.length);
+  if (query.mass) return mass(query.mass, query.charges);
 
   const k = query.k ?? 1;
   const amounts = Object.entries(query.counts ?? {}).map(([letter, count]) => `${number(count)} ${shown(letter)}`);
@@ -134,29 +136,42 @@ function condition(text, where, length) {
 
 /**
  * @param {Mass} mass
- * @param {number} peaks
+ * @param {number[]} charges of a peak list
  */
-function mass({ value, charge, ppm, tolerance, ...rules }, peaks) {
-  const neutral = charge ? Number((Math.abs(charge) * value - charge * PROTON).toFixed(4)) : value;
-  const ion = charge ? `m/z at charge ${charge > 0 ? "+" : ""}${charge}` : "";
+function mass({ value, charge, ppm, tolerance, ...rules }, charges = []) {
+  /** @param {number[]} all */
+  const ion = (all) =>
+    `m/z at charge ${listed(
+      all.map((each) => `${each > 0 ? "+" : ""}${each}`),
+      "disjunction",
+    )}`;
   const sought =
-    peaks > 1
-      ? `that of one of ${number(peaks)} peaks, each read as ${ion || "a neutral mass in Da"}`
-      : `${neutral} Da${ion && `, which is ${value} ${ion}`}`;
+    value === undefined
+      ? `that of a peak in the list. A peak with no charge of its own is read as ${charges.length > 0 ? ion(charges) : "a neutral mass in Da"}`
+      : charge
+        ? `${Number((Math.abs(charge) * value - charge * PROTON).toFixed(4))} Da, which is ${value} ${ion([charge])}`
+        : `${value} Da`;
   const kind = rules.weights
     ? "mass by the given weights"
     : `neutral ${rules.average ? "average" : "monoisotopic"} mass`;
-  /** @param {Record<string, number>} changes */
-  const changed = (changes) =>
-    listed(Object.entries(changes).map(([letter, by]) => `${shown(letter)} ${by < 0 ? "" : "+"}${by} Da`));
+  const [fixed, variable] = [true, false].map((isFixed) => {
+    const ofLetters = Object.entries((isFixed ? rules.fixed : rules.variable) ?? {}).map(([letter, by]) => ({
+      place: shown(letter),
+      by,
+    }));
+    const atEnds = (rules.modifications ?? [])
+      .filter((change) => change.fixed === isFixed)
+      .map(({ at, letters, mass }) => ({ place: letters ? `${at} ${letters}` : at, by: mass }));
+    return listed([...ofLetters, ...atEnds].map(({ place, by }) => `${place} ${by < 0 ? "" : "+"}${by} Da`));
+  });
   return [
     `Windows whose ${kind} is within ${ppm === undefined ? `${tolerance ?? 0} Da` : `${ppm} ppm`} of ${sought}.`,
     rules.offset !== undefined && `Each has ${rules.offset} Da added.`,
     rules.enzyme &&
       `${rules.semi ? "At least one end is" : "Both ends are"} cut by ${rules.enzyme}, with at most ${counted(rules.missedCleavages ?? 2, "missed cleavage")}.`,
-    rules.fixed && `Always changed: ${changed(rules.fixed)}.`,
-    rules.variable &&
-      `Perhaps changed, in up to ${counted(rules.maxVariable ?? 3, "place")}: ${changed(rules.variable)}.`,
+    rules.clipMethionine && "A protein may also begin after its first M.",
+    fixed && `Always changed: ${fixed}.`,
+    variable && `Perhaps changed, in up to ${counted(rules.maxVariable ?? 3, "place")}: ${variable}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -167,7 +182,7 @@ function likeness({ sameSupport, ignore, equate }) {
   return [
     sameSupport && "A window must have all of those, and no others.",
     ignore && `These symbols are skipped: “${shown(ignore)}”.`,
-    equate && `Each of these groups counts as one letter: ${equate.map(shown).join(", ")}.`,
+    equate?.length && `Each of these groups counts as one letter: ${equate.map(shown).join(", ")}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -176,16 +191,14 @@ function likeness({ sameSupport, ignore, equate }) {
 /**
  * @param {Text} text
  * @param {Query} query
+ * @param {Files} files
  */
-function scope(text, { record, start, end, strand = "forward", circular, whole }) {
-  const named = record === undefined ? text.id : `${record} of ${text.id}`;
-  const place =
-    start === undefined && end === undefined
-      ? `all of ${named}`
-      : `${named} from ${number(start ?? 0)} to ${end === undefined ? "its end" : number(end)}`;
+function scope(text, { record, start, end, strand = "forward", circular, whole }, { regions }) {
+  const part = regions ? `the regions of ${regions.name}` : locus({ record, start, end });
+  const place = part ? `${part} in ${text.id}` : `all of ${text.id}`;
   const strands = strand === "both" ? ", on both strands" : `, on the ${strand} strand only`;
   return [
-    `Searched in ${place}`,
+    `Searched ${place}`,
     NUCLEOTIDES.includes(text.alphabet) ? strands : "",
     circular ? ", with each record's end joined to its start" : "",
     whole ? ", for whole records only" : "",

@@ -1,4 +1,4 @@
-// Reads the lists that people type into fields: amounts, bounds, peaks and named formulas.
+// Reads the lists that people type into fields: sequences, amounts, bounds and named formulas.
 import { Refusal } from "./api.js";
 
 /** @import { Bounds } from "./types.js" */
@@ -64,23 +64,28 @@ export function bounds(list, length) {
 }
 
 /**
- * Reads the first number of each line, below any headings. A single line may list several.
- * @param {string} list
+ * The letters of one FASTA record, or of a sequence that is wrapped, perhaps in GenBank's numbered blocks. Anything
+ * else is prose, and stays as it is.
+ * @param {string} written
+ * @param {string} field
  */
-export function peaks(list) {
-  const lines = list.trim().split(list.trim().includes("\n") ? "\n" : /[,;]?\s+|;|(?<=\.\d+),/);
-  /** @type {number[]} */
-  const found = [];
-  for (const line of lines.map((each) => each.trim())) {
-    if (/^\d+,\d+(?![\d.])/.test(line))
-      throw new Refusal(`"${line}" may have a decimal comma. Write masses with a point, like 927.49.`, "value");
-    const value = /^\d+(?:\.\d*)?(?:e[+-]?\d+)?(?=$|[\s,;])/i.exec(line);
-    if (value) found.push(Number(value[0]));
-    else if (line !== "" && line !== "END IONS" && (found.length > 0 || /^[\d.+-]/.test(line)))
-      throw new Refusal(`"${line}" does not begin with a mass. Put one peak on each line, like 927.49.`, "value");
+export function sequence(written, field) {
+  const lines = written.trim().split(/\s*\n\s*/);
+  const titles = lines.filter((line) => line.startsWith(">")).length;
+  if (lines.length > 1 && lines[0].startsWith(">")) {
+    if (titles > 1)
+      throw new Refusal(`This is FASTA of ${titles} records. Paste one, or add them all under “Texts”.`, field);
+    return lines
+      .slice(1)
+      .filter((line) => !line.startsWith(";"))
+      .join("")
+      .replace(/[\s\d]/g, "")
+      .toUpperCase();
   }
-  if (found.length === 0) throw new Refusal("Give a mass, like 927.49, or paste a peak on each line.", "value");
-  return [...new Set(found)];
+  const isWrapped = lines.every((line) => /^(?:\d+ +)?(?:[a-z*-]{10} )*[a-z*-]+$/i.test(line));
+  if (!isWrapped || !(written.includes("\n") || /^\d+ +[a-z]{10} /i.test(lines[0]))) return written;
+  const letters = lines.join("").replace(/[ \d]/g, "");
+  return /^[acgtun]+$/i.test(letters) ? letters.toUpperCase() : letters;
 }
 
 /**

@@ -1,80 +1,90 @@
-// Runs a peak list as a batch, and ranks the records by how many peaks they explain.
-import { post, Refusal, textPath } from "./api.js";
-import { counted, make, number, table } from "./dom.js";
+// Sends a peak list to the service, and lays out its fingerprint and its matches.
+import { post, Refusal } from "./api.js";
+import { counted, make, number } from "./dom.js";
+import { attached, changed, link } from "./forms.js";
 import { matchTable, PAGE } from "./matches.js";
-import { pagedList } from "./pager.js";
-import { recordOf } from "./records.js";
+import { fetched, held, MOST_HELD, table } from "./pager.js";
 
-/** @import { Found, Match, Outcome, Problem, Query, Text } from "./types.js" */
+/** @import { Files, Found, Job, Outcome } from "./types.js" */
+/** @typedef {{record: string, description: string, length: number, peaks: number, coverage: number, score: number}} Ranked */
 
-/** Shared among the peaks. */
-const MOST_MATCHES = 50_000;
-const MOST_PER_PEAK = 5000;
-const BEST_RECORDS = 5;
+const BEST_RECORDS = 10;
 
 /**
- * @param {Text} text
- * @param {Query[]} queries
- * @returns {Promise<Outcome>}
+ * @param {URLSearchParams} values
+ * @returns {Files}
  */
-export async function peakListing(text, queries) {
-  const limit = Math.min(MOST_PER_PEAK, Math.ceil(MOST_MATCHES / queries.length));
-  /** @type {{results: (Found & {error?: Problem})[]}} */
-  const { results } = await post(`${textPath(text.id)}/search/batch`, {
-    queries: queries.map((query) => ({ ...query, limit })),
-  });
-  const error = results.find((result) => result.error)?.error;
-  if (error) throw new Refusal(error.detail, error.field);
-
-  const notes = [...new Map(results.flatMap(({ notes = [] }) => notes).map((note) => [note.code, note])).values()];
-  if (results.some(({ count }) => count > limit)) {
-    const detail = `Only the first ${number(limit)} matches of a peak are listed and ranked here. Narrow the tolerance, or download them all.`;
-    notes.push({ code: "cut_list", detail });
-  }
-  const missing = queries.filter((_, index) => results[index].count === 0).map(({ name }) => name);
-  const ranked = byRecord(
-    results.flatMap(({ matches }, index) => matches.map((match) => ({ ...match, peak: queries[index].name }))),
-  );
-  const best = await Promise.all(
-    ranked.slice(0, BEST_RECORDS).map(async ({ matches, peaks }) => {
-      const { name, description, length } = await recordOf(text, matches[0].record);
-      return [make("div", {}, name, " ", make("small", {}, description)), peaks, length];
-    }),
-  );
-  const count = results.reduce((sum, result) => sum + result.count, 0);
-  return {
-    total: counted(count, "match", "matches"),
-    remark: `for ${number(queries.length - missing.length)} of ${counted(queries.length, "peak")}`,
-    notes,
-    overview: make(
-      "div",
-      { className: "stack" },
-      ...(count === 0
-        ? []
-        : [
-            make("h2", {}, "The records that explain most peaks"),
-            table(["Record", "Peaks", "Length"], best),
-            make("p", { className: "hint" }, "This is a count and no score: a long record explains more by chance."),
-          ]),
-      missing.length > 0 ? make("p", { className: "quiet values" }, `Nothing matches ${missing.join(", ")}.`) : "",
-    ),
-    rows: await pagedList(
-      ranked.flatMap(({ matches }) => matches),
-      PAGE,
-      (page) => matchTable(text, queries[0], page),
-    ),
-  };
+export function peakFile(values) {
+  if (values.has("peakFile")) return attached(values, "peakFile", "peaks");
+  const list = values.get("value") ?? "";
+  if (list.trim() === "") throw new Refusal("Paste a peak on each line, or choose a file.", "value");
+  return { peaks: new File([list], "peaks.txt") };
 }
 
 /**
- * @param {Match[]} all
- * @returns {{matches: Match[], peaks: number}[]} with the most peaks first
+ * @param {Job} job
+ * @param {URLSearchParams} values
+ * @returns {Promise<Outcome>}
  */
-function byRecord(all) {
-  /** @type {Map<string, Match[]>} */
-  const records = new Map(all.map(({ record }) => [record, []]));
-  for (const match of all) records.get(match.record)?.push(match);
-  return [...records.values()]
-    .map((matches) => ({ matches, peaks: new Set(matches.map(({ peak }) => peak)).size }))
-    .sort((a, b) => b.peaks - a.peaks);
+export async function peakListing({ text, path, query, files }, values) {
+  /** @type {[Found, {records: Ranked[]}]} */
+  const [found, { records }] = await Promise.all([
+    post(path, { ...query, limit: PAGE }, files),
+    post(path, { ...query, result: "records", limit: BEST_RECORDS }, files),
+  ]);
+  const all = fetched(
+    found.count,
+    found,
+    (page) => page.matches,
+    (paging) => post(path, { ...query, ...paging }, files),
+  );
+  const canPick = found.count <= MOST_HELD;
+  const only = canPick ? values.get("only") : null;
+  const list = only === null ? all : held((await all.upTo(all.total)).filter(({ record }) => record === only));
+
+  /** @param {Ranked} ranked */
+  function title({ record, description }) {
+    const href = link("search", changed(values, { only: record }));
+    const name = canPick ? make("a", { href, title: "List only its matches" }, record) : record;
+    return make("div", {}, name, " ", make("small", {}, description));
+  }
+  const ranking = await table(
+    held(records),
+    BEST_RECORDS,
+    [
+      { heading: "Record", value: ({ record }) => record, cell: title },
+      { heading: "Score", isNumber: true, value: ({ score }) => score, cell: ({ score }) => score.toFixed(1) },
+      { heading: "Peaks", isNumber: true, value: ({ peaks }) => peaks },
+      {
+        heading: "Coverage",
+        isNumber: true,
+        value: ({ coverage }) => coverage,
+        cell: ({ coverage }) => `${(100 * coverage).toFixed(1)}%`,
+      },
+      { heading: "Length", isNumber: true, value: ({ length }) => length },
+    ],
+    "rankSort",
+  );
+  const scale = `The score is −log10 of the chance that a record of its length matches so many peaks. Among ${counted(text.records, "record")}, chance alone reaches about ${Math.log10(text.records).toFixed(1)}.`;
+  return {
+    total: counted(found.count, "match", "matches"),
+    remark: `for ${values.has("peakFile") ? files.peaks.name : "the pasted list"}`,
+    notes: found.notes ?? [],
+    overview:
+      ranking &&
+      make(
+        "div",
+        { className: "stack" },
+        make("h2", {}, "The records that explain the peaks best"),
+        make("div", { className: "ranking" }, ranking),
+        make("p", { className: "hint" }, scale),
+        make(
+          "div",
+          { className: "bar" },
+          make("h2", {}, only === null ? "All matches" : `Matches in ${only}: ${number(list.total)}`),
+          only === null ? "" : make("a", { href: link("search", changed(values, { only: null })) }, "List all matches"),
+        ),
+      ),
+    rows: await matchTable(text, query, list),
+  };
 }

@@ -18,7 +18,7 @@ const ANY = [...NUCLEOTIDES, ...PROTEIN, ...PROSE];
 const GC = "gc: [GC] / [ACGT]";
 const CPG_RATIO = "word(CG) * length / (C * G)";
 const REGIONS = { by: "composition", merge: "true" };
-const PEPTIDES = { by: "mass", charge: "1", unit: "ppm", enzyme: "trypsin", fixed: "C:57.021464", ask: "value" };
+const PEPTIDES = { unit: "ppm", enzyme: "trypsin", fixed: "C:57.021464", ask: "value" };
 
 /**
  * Where two share a name, the text's alphabet decides. CpG islands are as Gardiner-Garden and Frommer define them, and
@@ -51,8 +51,16 @@ export const JOBS = [
     alphabets: PROTEIN,
     values: { ...REGIONS, length: "12", where: "entropy() <= 2.2", values: "bits: entropy()" },
   },
-  { name: "Peptide by mass", alphabets: PROTEIN, values: { ...PEPTIDES, tolerance: "10", variable: "M:15.9949" } },
-  { name: "Peak list", alphabets: PROTEIN, values: { ...PEPTIDES, tolerance: "20", missedCleavages: "1" } },
+  {
+    name: "Peptide by mass",
+    alphabets: PROTEIN,
+    values: { ...PEPTIDES, by: "mass", charge: "1", tolerance: "10", variable: "M:15.9949" },
+  },
+  {
+    name: "Peak list",
+    alphabets: PROTEIN,
+    values: { ...PEPTIDES, by: "peaks", charges: "1", tolerance: "20", missedCleavages: "1" },
+  },
   {
     name: "Similar regions",
     alphabets: NUCLEOTIDES,
@@ -63,7 +71,11 @@ export const JOBS = [
     alphabets: [...PROTEIN, ...PROSE],
     values: { by: "pattern", k: "2", result: "nearest", ask: "pattern" },
   },
-  { name: "Anagrams", alphabets: ["unicode"], values: { by: "pattern", ignore: "␣↵,.;:!?'\"-", ask: "pattern" } },
+  {
+    name: "Anagrams",
+    alphabets: ["unicode"],
+    values: { by: "pattern", ignore: "␣↵,.;:!?'\"-", caseless: "true", ask: "pattern" },
+  },
   { name: "Anagrams", alphabets: [...NUCLEOTIDES, ...PROTEIN, "tokens"], values: { by: "pattern", ask: "pattern" } },
 ];
 
@@ -73,6 +85,7 @@ export const JOBS = [
  */
 export const TRACKS = [
   { name: "GC content and skew", alphabets: NUCLEOTIDES, values: { values: `${GC}\nskew: (G - C) / (G + C)` } },
+  { name: "Cumulative skew", alphabets: NUCLEOTIDES, values: { values: "skew: G - C", cumulative: "true" } },
   { name: "CpG", alphabets: NUCLEOTIDES, values: { values: `${GC}\ncpg: ${CPG_RATIO}` } },
   {
     name: "Hydrophobic share and charge",
@@ -80,6 +93,8 @@ export const TRACKS = [
     values: { values: "hydrophobic: [AVILMFWC] / length\ncharge: [KR] - [DE]", length: "19", step: "1" },
   },
   { name: "Complexity", alphabets: ANY, values: { values: "bits: entropy()" } },
+  { name: "k-mer table", alphabets: NUCLEOTIDES, values: { kmers: "4", canonical: "true" } },
+  { name: "k-mer table", alphabets: PROTEIN, values: { kmers: "1" } },
 ];
 
 /**

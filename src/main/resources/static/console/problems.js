@@ -19,7 +19,7 @@ export function showProblem(form, refusal) {
     return;
   }
   if (control.type === "checkbox") control.parentElement?.append(note);
-  else control.after(note);
+  else (control.closest(".file") ?? control).after(note);
   control.ariaInvalid = "true";
   control.closest("details")?.setAttribute("open", "");
   control.focus();
@@ -57,6 +57,8 @@ function atFault(form, field) {
   const relevant = controls(form).filter((control) => !control.closest("[data-when][hidden]"));
   const parts = field.split(/(?=[.[])/);
   const enclosing = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(""));
+  // A chosen file goes before what was typed for the same field.
+  relevant.sort((a, b) => Number(b.type === "file" && b.value !== "") - Number(a.type === "file" && a.value !== ""));
   return [...enclosing, field.split(".").at(-1) ?? ""]
     .map((name) => relevant.find((control) => fieldsOf(control).includes(name)))
     .find(Boolean);

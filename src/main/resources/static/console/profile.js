@@ -1,62 +1,78 @@
-// The profile view: formulas as tracks along a record. Its URL holds the tracks and the stretch in view.
+// The profile view: formulas as tracks along a text, or as a table. Its URL holds the tracks and the stretch in view.
 
 import { unitOf } from "./alphabets.js";
-import { download, post, Refusal, textPath } from "./api.js";
+import { download, post, textPath } from "./api.js";
 import { chosenText, offerTexts, required } from "./chooser.js";
-import { curl } from "./copyable.js";
-import { control, counted, find, make, number, reveal } from "./dom.js";
-import { attempt, changed, fill, go, numeric, onSubmit, read } from "./forms.js";
+import { commands } from "./copyable.js";
+import { control, counted, find, make, number, reveal, rounded } from "./dom.js";
+import { attached, attempt, changed, fill, go, numeric, onSubmit, read } from "./forms.js";
+import { located, placeIn, withLocation } from "./location.js";
 import { formulasByName } from "./notation.js";
-import { trackPlot } from "./plot.js";
+import { fetched, table } from "./pager.js";
 import { presetButtons, TRACKS } from "./presets.js";
-import { recordOf } from "./records.js";
+import { regionOptions } from "./query.js";
+import { tracks } from "./tracks.js";
+import { inWordsOf } from "./wording.js";
 
-/** @import { Span } from "./plot.js" */
-/** @import { Preset } from "./presets.js" */
-/** @import { Library, ProfileRow, Text, TextRecord } from "./types.js" */
+/** @import { Column } from "./pager.js" */
+/** @import { Files, Library, Note, Profile, ProfileRow, Text } from "./types.js" */
 
-const MOST_POINTS = 5000;
-const FITTED_POINTS = 500;
-const SHORTEST_FITTED = 20;
-const NARROWEST_VIEW = 10;
+/**
+ * @typedef {object} Drawn
+ * @property {string} meaning
+ * @property {(Node | string)[]} content
+ * @property {Note[]} notes
+ * @property {object} windows the fields that a download needs to have the same ones
+ */
+
+const PAGE = 15;
+const MOST_COLUMNS = 300;
+const CELLS_PER_REQUEST = 50_000;
+
+/** The fields that a preset sets, as they are without one. */
+const UNSET = { values: null, length: null, step: null, cumulative: null, kmers: null, canonical: null };
 const form = find("form", "tracks");
 const results = find("form", "drawn");
 
-/** @type {(name: string) => Promise<void>} */
+/** @type {() => Text | undefined} */
+let chosen = () => undefined;
+/** @type {(track: string) => Promise<void>} */
 let save;
 
-onSubmit(form, () => go("profile", read(form)));
+onSubmit(form, async () => go("profile", await located(chosen(), read(form))));
 onSubmit(results, (name) => save(name));
 
 /**
- * @param {URLSearchParams} values
+ * @param {URLSearchParams} asked
  * @param {Library} all
  * @param {AbortSignal} left
  */
-export async function showProfile(values, all, left) {
-  const chosen = () => chosenText(form, all);
+export async function showProfile(asked, all, left) {
+  chosen = () => chosenText(form, all);
   const usual = () => TRACKS.find(({ alphabets }) => alphabets.includes(chosen()?.alphabet ?? ""));
-  /** @param {Preset | undefined} preset */
-  function take(preset) {
-    for (const name of ["values", "length", "step"]) control(form, name).value = preset?.values[name] ?? "";
-  }
   offerTexts(form, all, () => {
     // Tracks that the user wrote stay. A preset's may not fit the new text.
-    if (TRACKS.some((preset) => preset.values.values === control(form, "values").value)) take(usual());
+    if (!TRACKS.some((preset) => preset.values.values === control(form, "values").value)) return;
+    for (const name of ["values", "length", "step"]) control(form, name).value = usual()?.values[name] ?? "";
+    control(form, "cumulative").checked = false;
   });
   find("div", "usual-tracks").replaceChildren(
-    ...presetButtons(TRACKS, all, chosen, (preset, text) => {
-      const place = text === chosen() ? read(form) : new URLSearchParams({ text: text.id });
-      go("profile", changed(place, { length: null, step: null, ...preset.values }));
-    }),
+    ...presetButtons(TRACKS, all, chosen, (preset, text) =>
+      attempt(form, async () => {
+        const place = text === chosen() ? await located(text, read(form)) : new URLSearchParams({ text: text.id });
+        go("profile", changed(place, { ...UNSET, ...preset.values }));
+      }),
+    ),
   );
-  fill(form, values, false);
+  fill(form, asked, false);
   if (all.texts.length === 0) return;
-  if (!values.has("values")) take(usual());
+  const isOwn = asked.has("values") || asked.has("kmers");
+  const values = changed(asked, { text: chosen()?.id ?? asked.get("text"), ...(isOwn ? {} : usual()?.values) });
+  fill(form, withLocation(values), false);
   await attempt(form, async () => {
     try {
-      await draw(required(chosen()), read(form), left);
-      if (values.has("values") && !left.aborted) reveal(results);
+      await show(required(chosen()), values, left);
+      if (isOwn && !left.aborted) reveal(results);
     } catch (error) {
       if (left.aborted) return;
       results.hidden = true;
@@ -70,121 +86,93 @@ export async function showProfile(values, all, left) {
  * @param {URLSearchParams} values
  * @param {AbortSignal} left
  */
-async function draw(text, values, left) {
+async function show(text, values, left) {
   const path = `${textPath(text.id)}/profile`;
   const formulas = formulasByName(values.get("values") ?? "");
-  const record = await recordOf(text, values.get("record") ?? undefined);
-  const view = viewIn(values, record);
-  const width = view.end - view.start;
-  const askedLength = numeric(values, "length");
-  const length = Math.max(1, Math.min(record.length, askedLength ?? fitted(width)));
-  const step = Math.max(1, numeric(values, "step") ?? length);
-  const thinning = Math.ceil((width + 2 * length) / step / MOST_POINTS);
-  /**
-   * The windows around the view. They start at multiples of the step, and so stay the same as the view moves.
-   * @param {number} by
-   */
-  const windows = (by) => ({
-    record: record.name,
-    start: by * Math.floor(Math.max(0, view.start - length / 2) / by),
-    end: Math.min(record.length, view.end + length),
-    length,
-    step: by,
-    partial: false,
-  });
-
-  /** @type {{windows: ProfileRow[]}} */
-  const drawn = await post(path, { values: formulas, ...windows(step * thinning), limit: 2 * MOST_POINTS });
+  const files = attached(values, "regions");
+  const request = {
+    values: values.has("values") ? formulas : undefined,
+    kmers: numeric(values, "kmers"),
+    canonical: values.has("canonical") || undefined,
+    cumulative: values.has("cumulative") || undefined,
+    stranded: values.has("stranded") || undefined,
+    ...regionOptions(values),
+  };
+  const isTable = values.has("kmers") || values.has("regions");
+  const drawn = await (isTable ? rows(text, path, request, files, values) : tracks(text, formulas, values, left));
   if (left.aborted) return;
 
-  const unit = unitOf(text);
-  find("p", "drawn-meaning").textContent = [
-    `${record.name}${record.description && ` (${record.description})`}, from ${number(view.start)} to ${number(view.end)} of ${counted(record.length, unit)}, counted from 0.`,
-    `Each point is the middle of a window of ${counted(length, unit)}, in steps of ${number(step)}.`,
-    drawn.windows.some(({ start }) => start + length / 2 >= view.start && start + length / 2 <= view.end)
-      ? ""
-      : "No window has its middle in view: zoom out, or shorten the window or the step.",
-    thinning > 1 ? `Only one window in ${number(thinning)} is drawn: zoom in or download to see them all.` : "",
-  ].join(" ");
-  const move = offerMoves(values, record, view);
-  find("div", "charts").replaceChildren(
-    ...Object.entries(formulas).map(([name, formula]) =>
-      make(
-        "div",
-        { className: "profile-track" },
-        make(
-          "div",
-          { className: "bar" },
-          make("h2", {}, `${name} `, make("code", {}, formula)),
-          make("button", { type: "submit", value: name, ariaLabel: `Download ${name} as bedGraph` }, "bedGraph"),
-        ),
-        trackPlot(name, drawn.windows, view, move, left),
-      ),
-    ),
+  find("p", "drawn-meaning").textContent = drawn.meaning;
+  find("ul", "profile-notes").replaceChildren(
+    ...drawn.notes.map(({ detail }) => make("li", {}, inWordsOf(form, detail))),
   );
+  find("div", "moves").hidden = isTable;
+  find("div", "charts").replaceChildren(...drawn.content);
+  const all = { ...request, ...drawn.windows, format: "tsv" };
   save = (name) =>
-    download(
-      path,
-      { values: { [name]: formulas[name] }, ...windows(step), format: "bedgraph" },
-      `${text.id}-${name}.bedgraph`,
-    );
-  find("div", "profile-curl").replaceChildren(curl(path, { values: formulas, ...windows(step), format: "tsv" }));
+    name === ""
+      ? download(path, all, `${text.id}-profile.tsv`, files)
+      : download(
+          path,
+          { ...all, values: { [name]: formulas[name] }, format: "bedgraph" },
+          `${text.id}-${name}.bedgraph`,
+        );
+  find("div", "profile-curl").replaceChildren(...commands(path, all, files));
   results.hidden = false;
 }
 
 /**
+ * @param {Text} text
+ * @param {string} path
+ * @param {object} request
+ * @param {Files} files
  * @param {URLSearchParams} values
- * @param {TextRecord} record
- * @returns {Span}
+ * @returns {Promise<Drawn>}
  */
-function viewIn(values, { name, length }) {
-  if (length === 0) throw new Refusal(`The record "${name}" is empty. Name another.`, "record");
-  const start = numeric(values, "start") ?? 0;
-  const end = Math.min(length, numeric(values, "end") ?? length);
-  if (start < 0 || start >= end) throw new Refusal(`Give a start from 0 to ${number(Math.max(0, end - 1))}.`, "start");
-  return { start, end };
-}
-
-/**
- * A round window length that gives a view of this width some hundreds of points.
- * @param {number} width
- */
-function fitted(width) {
-  const least = Math.max(SHORTEST_FITTED, width / FITTED_POINTS);
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
-}
-
-/**
- * Sets the buttons that zoom and pan.
- * @param {URLSearchParams} values
- * @param {TextRecord} record
- * @param {Span} view
- * @returns {(span: Span) => void} shows a stretch, pushed back inside the record if need be
- */
-function offerMoves(values, record, view) {
-  /** @param {Span} span */
-  function inside(span) {
-    const width = Math.min(record.length, Math.max(NARROWEST_VIEW, Math.round(span.end - span.start)));
-    const start = Math.max(0, Math.min(record.length - width, Math.round((span.start + span.end - width) / 2)));
-    return { start, end: start + width };
-  }
-  /** @param {Span} span */
-  const move = (span) => go("profile", changed(values, inside(span)));
-  const half = (view.end - view.start) / 2;
-  const moves = {
-    "pan-left": { start: view.start - half, end: view.end - half },
-    "pan-right": { start: view.start + half, end: view.end + half },
-    closer: { start: view.start + half / 2, end: view.end - half / 2 },
-    farther: { start: view.start - half, end: view.end + half },
-    "whole-record": { start: 0, end: record.length },
-  };
-  for (const [id, span] of Object.entries(moves)) {
-    const { start, end } = inside(span);
-    Object.assign(find("button", id), {
-      disabled: start === view.start && end === view.end,
-      onclick: () => move(span),
-    });
-  }
-  return move;
+async function rows(text, path, request, files, values) {
+  const windows = { ...placeIn(values), length: numeric(values, "length"), step: numeric(values, "step") };
+  /** @type {(paging: object) => Promise<Profile>} */
+  const load = (paging) => post(path, { ...request, ...windows, ...paging }, files);
+  const first = await load({ limit: PAGE });
+  const [sample] = first.windows;
+  const names = Object.keys(sample?.values ?? {});
+  /** @type {Column<ProfileRow>[]} */
+  const ofRegions = [
+    { heading: "Name", value: ({ name }) => name },
+    { heading: "Strand", value: ({ strand }) => strand },
+  ];
+  /** @type {(name: string) => Column<ProfileRow>} */
+  const ofValue = (name) => ({
+    heading: name,
+    isNumber: true,
+    value: (row) => row.values[name],
+    cell: (row) => rounded(row.values[name]),
+  });
+  const list = fetched(
+    first.count,
+    first,
+    (page) => page.windows,
+    load,
+    Math.ceil(CELLS_PER_REQUEST / (names.length + 5)),
+  );
+  const content = await table(list, PAGE, [
+    { heading: "Record", value: ({ record }) => record },
+    { heading: "Start", isNumber: true, value: ({ start }) => start },
+    { heading: "End", isNumber: true, value: ({ end }) => end },
+    ...(sample?.name === undefined ? [] : ofRegions),
+    ...names.slice(0, MOST_COLUMNS).map(ofValue),
+  ]);
+  const place = files.regions
+    ? `region of ${files.regions.name}`
+    : windows.record || windows.end
+      ? "location"
+      : "record";
+  const each = windows.length === undefined ? place : `window of ${counted(windows.length, unitOf(text))}`;
+  const meaning = [
+    `${counted(first.count, "row")}, one for each ${each}. Start counts from 0 and End is exclusive, as in BED.`,
+    names.length > MOST_COLUMNS
+      ? `The download has all ${number(names.length)} values, of which these are the first ${MOST_COLUMNS}.`
+      : "",
+  ].join(" ");
+  return { meaning, content: [content], notes: first.notes ?? [], windows };
 }

@@ -1,23 +1,33 @@
 // Turns the search form's values into the API's queries.
+import { SEQUENCES } from "./alphabets.js";
 import { Refusal } from "./api.js";
 import { numeric } from "./forms.js";
-import { amounts, bounds, formulasByName, peaks, unmarked } from "./notation.js";
+import { placeIn } from "./location.js";
+import { amounts, bounds, formulasByName, sequence, unmarked } from "./notation.js";
 
-/** @import { Query } from "./types.js" */
+/** @import { Mass, Query, Text } from "./types.js" */
+
+const TERMINUS = /^((?:peptide|protein)-[nc])(?:\s+(\S+))?$/i;
 
 /**
+ * @param {Text} searched
  * @param {URLSearchParams} values
- * @returns {Query[]} one, or one for each peak of a list
+ * @returns {Query}
  */
-export function toQueries(values) {
+export function toQuery(searched, values) {
   const { text, flag, parsed } = readers(values);
-  const options = {
+  if (values.get("by") === "peaks") return { mass: massRules(values), charges: parsed("charges", charges) };
+  const sought = target(searched, values);
+  const groups = parsed("equate", (list) => list.split(",").map((group) => unmarked(group.trim())));
+  const letters = sought.pattern ?? Object.keys(sought.counts ?? {}).join("");
+  return {
+    ...sought,
     k: numeric(values, "k"),
     maxDistance: numeric(values, "maxDistance"),
     extended: flag("extended"),
     sameSupport: flag("sameSupport"),
     ignore: parsed("ignore", unmarked),
-    equate: parsed("equate", (groups) => groups.split(",").map((group) => unmarked(group.trim()))),
+    equate: values.has("caseless") ? inBothCases(groups ?? [], letters) : groups,
     circular: flag("circular"),
     whole: flag("whole"),
     result: text("result"),
@@ -29,11 +39,47 @@ export function toQueries(values) {
     values: parsed("values", formulasByName),
     strand: text("strand"),
     engine: text("engine"),
-    record: text("record"),
-    start: numeric(values, "start"),
-    end: numeric(values, "end"),
+    ...placeIn(values),
+    ...regionOptions(values),
   };
-  return targets(values).map((target) => ({ ...target, ...options }));
+}
+
+/** @param {URLSearchParams} values */
+export const regionOptions = (values) => ({
+  feature: values.get("feature") ?? undefined,
+  skipOutside: values.has("skipOutside") || undefined,
+});
+
+/**
+ * Groups that also make each of these letters one with its capital or its small form.
+ * @param {string[]} groups
+ * @param {string} letters
+ */
+function inBothCases(groups, letters) {
+  /** @type {Set<string>[]} */
+  let joined = [];
+  for (const group of [...groups, ...new Set(letters.normalize())]) {
+    const forms = [...group]
+      .flatMap((letter) => [letter, letter.toLowerCase(), letter.toUpperCase()])
+      .filter((form) => [...form].length === 1);
+    const meeting = joined.filter((other) => forms.some((form) => other.has(form)));
+    joined = [
+      ...joined.filter((other) => !meeting.includes(other)),
+      new Set([...meeting.flatMap((other) => [...other]), ...forms]),
+    ];
+  }
+  return joined.filter(({ size }) => size > 1).map((group) => [...group].join(""));
+}
+
+/** @param {string} list */
+function charges(list) {
+  return list
+    .trim()
+    .split(/[\s,;]+/)
+    .map((written) => {
+      if (!/^(?:[+-]?\d+|\d+[+-])$/.test(written)) throw new Refusal("Write charges like 2, 3 or -1.", "charges");
+      return (written.includes("-") ? -1 : 1) * Number(written.replace(/[+-]/, ""));
+    });
 }
 
 /**
@@ -55,52 +101,73 @@ function readers(values) {
 }
 
 /**
+ * @param {Text} searched
  * @param {URLSearchParams} values
- * @returns {Query[]}
+ * @returns {Query}
  */
-function targets(values) {
+function target(searched, values) {
   const { text, parsed } = readers(values);
   switch (values.get("by")) {
     case "counts":
-      return [{ counts: amounts(text("counts") ?? "", "counts", "A:3, C:1") }];
+      return { counts: amounts(text("counts") ?? "", "counts", "A:3, C:1") };
     case "composition": {
       if (!values.has("where") && !values.has("ranges"))
         throw new Refusal("Give a condition, like [GC] >= 70%, or bounds.", "where");
       const length = numeric(values, "length");
-      return [
-        { composition: { length, where: text("where"), ranges: parsed("ranges", (list) => bounds(list, length)) } },
-      ];
+      return {
+        composition: { length, where: text("where"), ranges: parsed("ranges", (list) => bounds(list, length)) },
+      };
     }
-    case "mass":
-      return masses(values);
-    default:
-      return [{ pattern: text("pattern") ?? "" }];
+    case "mass": {
+      const value = numeric(values, "value");
+      if (value === undefined) throw new Refusal("Give a mass, like 927.49, or paste a peak on each line.", "value");
+      const mass = { value, charge: numeric(values, "charge"), ...massRules(values) };
+      return { mass, includeMass: values.has("merge") ? undefined : true };
+    }
+    default: {
+      const pattern = text("pattern") ?? "";
+      return { pattern: SEQUENCES.includes(searched.alphabet) ? sequence(pattern, "pattern") : pattern };
+    }
   }
 }
 
 /**
  * @param {URLSearchParams} values
- * @returns {Query[]}
+ * @returns {Mass}
  */
-function masses(values) {
+function massRules(values) {
   const { text, flag, parsed } = readers(values);
-  const sought = peaks(text("value") ?? "");
-  const rules = {
-    charge: numeric(values, "charge"),
+  const fixed = changes(values, "fixed", "C:57.021464");
+  const variable = changes(values, "variable", "M:15.9949, protein-n:42.0106");
+  const modifications = [...fixed.atEnds, ...variable.atEnds];
+  return {
     [text("unit") === "ppm" ? "ppm" : "tolerance"]: numeric(values, "tolerance"),
     average: flag("average"),
     weights: parsed("weights", (list) => amounts(list, "weights", "A:313.2, C:289.2")),
     offset: numeric(values, "offset"),
-    fixed: parsed("fixed", (list) => amounts(list, "fixed", "C:57.021464")),
-    variable: parsed("variable", (list) => amounts(list, "variable", "M:15.9949, Q:-17.0265")),
+    fixed: fixed.ofLetters,
+    variable: variable.ofLetters,
+    modifications: modifications.length > 0 ? modifications : undefined,
     maxVariable: numeric(values, "maxVariable"),
     enzyme: text("enzyme"),
     missedCleavages: numeric(values, "missedCleavages"),
     semi: flag("semi"),
+    clipMethionine: flag("clipMethionine"),
   };
-  return sought.map((value) => ({
-    name: sought.length > 1 ? `${value}` : undefined,
-    mass: { value, ...rules },
-    includeMass: values.has("merge") ? undefined : true,
-  }));
+}
+
+/**
+ * @param {URLSearchParams} values
+ * @param {"fixed" | "variable"} field
+ * @param {string} example
+ */
+function changes(values, field, example) {
+  const all = Object.entries(readers(values).parsed(field, (list) => amounts(list, field, example)) ?? {});
+  const ofLetters = all.filter(([key]) => !TERMINUS.test(key));
+  const fixed = field === "fixed";
+  const atEnds = all.flatMap(([key, mass]) => {
+    const [, at, letters] = TERMINUS.exec(key) ?? [];
+    return at ? [{ name: fixed ? `fixed ${key}` : key, mass, at: at.toLowerCase(), letters, fixed }] : [];
+  });
+  return { ofLetters: ofLetters.length > 0 ? Object.fromEntries(ofLetters) : undefined, atEnds };
 }

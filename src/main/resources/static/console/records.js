@@ -6,7 +6,7 @@ import { get, textPath } from "./api.js";
 const PAGE = 5000;
 
 /** The API lists records only in order. Those past this many go without a description. */
-const MOST_LISTED = 100_000;
+export const MOST_LISTED = 100_000;
 
 /** The records of the text that was last asked about, as far as they were needed. */
 let listed = listing("");
@@ -15,6 +15,7 @@ let listed = listing("");
 function listing(key) {
   return {
     key,
+    length: 0,
     records: /** @type {Map<string, TextRecord>} */ (new Map()),
     next: /** @type {string | null | undefined} */ (undefined),
     loading: /** @type {Promise<void> | null} */ (null),
@@ -27,27 +28,60 @@ function listing(key) {
  * @returns {Promise<TextRecord>}
  */
 export async function recordOf(text, name) {
+  /** @param {Map<string, TextRecord>} records */
+  const lookUp = (records) => (name === undefined ? records.values().next().value : records.get(name));
+  return (
+    lookUp(await listUntil(text, lookUp)) ?? {
+      name: name ?? "",
+      description: "",
+      length: await recordLength(text, name),
+    }
+  );
+}
+
+/**
+ * In the text's order, by name.
+ * @param {Text} text of at most MOST_LISTED records
+ */
+export const allRecords = (text) => listUntil(text, () => false);
+
+/**
+ * The first records whose name or description has these words.
+ * @param {Text} text
+ * @param {string} contains
+ * @param {number} limit
+ * @returns {Promise<{records: TextRecord[], next: string | null}>}
+ */
+export const findRecords = (text, contains, limit) => get(`${textPath(text.id)}/records`, { contains, limit });
+
+/**
+ * @param {Text} text
+ * @param {(records: Map<string, TextRecord>) => unknown} isEnough
+ */
+async function listUntil(text, isEnough) {
   const key = `${text.id} ${text.digest}`;
   if (listed.key !== key) listed = listing(key);
   const known = listed;
-  const lookUp = () => (name === undefined ? known.records.values().next().value : known.records.get(name));
 
   async function loadMore() {
     try {
       /** @type {{records: TextRecord[], next: string | null}} */
       const page = await get(`${textPath(text.id)}/records`, { limit: PAGE, cursor: known.next });
-      for (const record of page.records) known.records.set(record.name, record);
+      for (const record of page.records) {
+        known.records.set(record.name, { ...record, offset: known.length });
+        known.length += record.length;
+      }
       known.next = page.next;
     } finally {
       known.loading = null;
     }
   }
 
-  while (!lookUp() && known.next !== null && known.records.size < MOST_LISTED) {
+  while (!isEnough(known.records) && known.next !== null && known.records.size < MOST_LISTED) {
     known.loading ??= loadMore();
     await known.loading;
   }
-  return lookUp() ?? { name: name ?? "", description: "", length: await recordLength(text, name) };
+  return known.records;
 }
 
 /**

@@ -1,30 +1,37 @@
 // The search view. Its URL holds the query, so showing the view is what runs it.
 
 import { NUCLEOTIDES } from "./alphabets.js";
-import { download, textPath } from "./api.js";
+import { textPath } from "./api.js";
 import { cautions, keyToRows } from "./cautions.js";
 import { chosenText, offerTexts, required } from "./chooser.js";
-import { curl } from "./copyable.js";
+import { commands } from "./copyable.js";
 import { control, controls, find, make, reveal } from "./dom.js";
-import { attempt, fill, go, onSubmit, read, showRelevant } from "./forms.js";
+import { peakDownloads, searchDownloads } from "./downloads.js";
+import { attached, attempt, changed, entered, fill, go, onSubmit, read, showRelevant } from "./forms.js";
 import { listing } from "./listing.js";
+import { located, withLocation } from "./location.js";
 import { meaning } from "./meaning.js";
-import { peakListing } from "./peaks.js";
+import { peakFile, peakListing } from "./peaks.js";
 import { JOBS, presetButtons } from "./presets.js";
-import { toQueries } from "./query.js";
+import { toQuery } from "./query.js";
 import { inWordsOf } from "./wording.js";
 
-/** @import { Library, Query, Text } from "./types.js" */
+/** @import { Download, Library, Text } from "./types.js" */
 
 const PIXELS_PER_BAR = 7;
+
+/** The fields that hold the user's own data, which a preset leaves as they are. */
+const PASTED = ["pattern", "counts", "value", "peakFile"];
 const form = find("form", "query");
 const results = find("div", "found");
 
-/** @type {(format: string) => Promise<void>} */
-let save;
+/** @type {() => Text | undefined} */
+let chosen = () => undefined;
+/** @type {Download[]} */
+let downloads = [];
 
-onSubmit(form, () => go("search", read(form)));
-onSubmit(find("form", "export"), (format) => save(format));
+onSubmit(form, async () => go("search", await located(chosen(), read(form))));
+onSubmit(find("form", "export"), (index) => downloads[Number(index)].save());
 
 form.addEventListener("change", ({ target }) => {
   // Who searches by composition is after regions, and would otherwise see each of them once for every window.
@@ -33,26 +40,56 @@ form.addEventListener("change", ({ target }) => {
   adapt();
 });
 
+control(form, "pattern").onkeydown = (event) => {
+  const isTitle = /^>.*$/.test(control(form, "pattern").value);
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing || isTitle) return;
+  event.preventDefault();
+  form.requestSubmit();
+};
+
+find("select", "terminal").onchange = () => {
+  const [menu, list] = [find("select", "terminal"), control(form, "variable")];
+  if (!list.value.includes(menu.value)) list.value = [list.value.trim(), menu.value].filter(Boolean).join(", ");
+  menu.value = "";
+};
+
 function adapt() {
   showRelevant(form);
+  const by = read(form).get("by") ?? "";
+  const alphabet = chosen()?.alphabet ?? "";
+  find("label", "strand").hidden = by === "peaks" || !NUCLEOTIDES.includes(alphabet);
+  find("label", "caseless").hidden = !["pattern", "counts"].includes(by) || alphabet !== "unicode";
   control(form, "maxDistance").placeholder = read(form).has("result") ? "any" : "0";
 }
 
 /**
+ * Anything but one plain number is a peak list, for the service to read.
  * @param {URLSearchParams} values
+ */
+function withListAsPeaks(values) {
+  const isList = values.get("by") === "mass" && !/^\s*[+-]?\d*\.?\d*\s*$/.test(values.get("value") ?? "");
+  return isList ? changed(values, { by: "peaks", charges: values.get("charge") }) : values;
+}
+
+/**
+ * @param {URLSearchParams} asked
  * @param {Library} all
  * @param {AbortSignal} left
  */
-export async function showSearch(values, all, left) {
-  const chosen = () => chosenText(form, all);
-  const offerStrands = () =>
-    find("label", "strand").toggleAttribute("hidden", !NUCLEOTIDES.includes(chosen()?.alphabet ?? ""));
-  offerTexts(form, all, offerStrands);
+export async function showSearch(asked, all, left) {
+  const values = withListAsPeaks(asked);
+  chosen = () => chosenText(form, all);
+  offerTexts(form, all, adapt);
   find("div", "jobs").replaceChildren(
-    ...presetButtons(JOBS, all, chosen, (job, text) => go("search", { text: text.id, ...job.values })),
+    ...presetButtons(JOBS, all, chosen, (job, text) => {
+      const own = [...PASTED, ...(text === chosen() ? ["regions"] : [])].map((name) => [
+        name,
+        entered(control(form, name)),
+      ]);
+      go("search", { text: text.id, ...Object.fromEntries(own.filter(([, value]) => value)), ...job.values });
+    }),
   );
-  fill(form, values, values.has("by"));
-  offerStrands();
+  fill(form, withLocation(values), values.has("by"));
   adapt();
   if (!values.has("by") || values.has("ask")) {
     results.hidden = true;
@@ -78,16 +115,19 @@ export async function showSearch(values, all, left) {
  * @param {AbortSignal} left
  */
 async function search(text, values, left) {
-  const queries = toQueries(values);
-  const [query] = queries;
+  const isList = values.get("by") === "peaks";
+  const path = `${textPath(text.id)}/${isList ? "peaks" : "search"}`;
+  const query = toQuery(text, values);
+  const files = isList ? peakFile(values) : attached(values, "regions");
+  const job = { text, path, query, files };
   const bars = Math.max(20, Math.floor(form.clientWidth / PIXELS_PER_BAR));
-  const outcome = await (queries.length > 1 ? peakListing(text, queries) : listing(text, query, values, bars, left));
+  const outcome = await (isList ? peakListing(job, values) : listing(job, values, bars));
   if (left.aborted) return;
 
-  find("p", "meaning").textContent = meaning(text, queries);
+  find("p", "meaning").textContent = meaning(text, query, files);
   find("ul", "notes").replaceChildren(
     ...outcome.notes.map(({ detail }) => make("li", {}, inWordsOf(form, detail))),
-    ...cautions(query, values.get("ranges") ?? "").map((caution) => make("li", {}, caution)),
+    ...cautions(text, query, values).map((caution) => make("li", {}, caution)),
   );
   find("p", "total").replaceChildren(
     make("strong", {}, outcome.total),
@@ -96,28 +136,31 @@ async function search(text, values, left) {
   find("div", "overview").replaceChildren(outcome.overview);
   find("div", "matches").replaceChildren(outcome.rows);
   find("p", "key-to-rows").textContent = outcome.rows && keyToRows(text, query);
-  offerExports(text, queries);
+  offer(isList ? peakDownloads(job) : searchDownloads(job));
+  find("div", "curl").replaceChildren(
+    isList && !values.has("peakFile") ? make("small", {}, `Save the list as ${files.peaks.name} first.`) : "",
+    ...commands(path, query, files, query.result === "nearest" ? null : query),
+  );
   results.hidden = false;
   reveal(results);
 }
 
-/**
- * @param {Text} text
- * @param {Query[]} queries
- */
-function offerExports(text, queries) {
-  const isBatch = queries.length > 1;
-  const path = `${textPath(text.id)}/search${isBatch ? "/batch" : ""}`;
-  /** @param {Query[]} sent */
-  const request = (sent) => (isBatch ? { queries: sent } : sent[0]);
-  const formats = queries[0].result ? [] : ["bed", "tsv", ...(isBatch ? [] : ["fasta"])];
-  find("span", "formats").replaceChildren(
-    formats.length > 0 ? make("span", { className: "quiet" }, "Download") : "",
-    ...formats.map((value) => make("button", { type: "submit", value }, value.toUpperCase())),
+/** @param {Download[]} offered */
+function offer(offered) {
+  downloads = offered;
+  const buttons = offered.map(({ label, isRare }, index) =>
+    make("button", { type: "submit", value: `${index}`, hidden: isRare === true }, label),
   );
-  save = (format) => {
-    const sent = queries.map((query) => ({ ...query, includeText: format === "tsv" }));
-    return download(path, { ...request(sent), format }, `${text.id}.${format}`);
+  const rare = buttons.filter(({ hidden }) => hidden);
+  const more = make("button", { type: "button" }, "More…");
+  more.onclick = () => {
+    for (const button of rare) button.hidden = false;
+    rare[0].focus();
+    more.remove();
   };
-  find("div", "curl").replaceChildren(curl(path, request(queries)));
+  find("span", "formats").replaceChildren(
+    make("span", { className: "quiet" }, "Download"),
+    ...buttons,
+    rare.length > 0 ? more : "",
+  );
 }

@@ -1,10 +1,10 @@
 // Shows and saves shuffles of a word.
 import { download, post } from "./api.js";
-import { copyable } from "./copyable.js";
+import { commands, copyable } from "./copyable.js";
 import { counted, facts, make } from "./dom.js";
-import { pagedList } from "./pager.js";
+import { held, paged } from "./pager.js";
 
-/** @import { Word } from "./types.js" */
+/** @import { Files, Word } from "./types.js" */
 /** @typedef {{word: Word, k?: number, count?: number, seed?: number, independent: boolean}} Shuffling */
 /** @typedef {{words: string[], seed: number, classSize: string | null, log10ClassSize: number | null}} Shuffles */
 
@@ -16,11 +16,12 @@ let shown = { request: "", seed: 0 };
 /**
  * Saves the very shuffles that are shown, unless the request has changed since.
  * @param {Shuffling} request
+ * @param {Files} files
  */
-export function downloadShuffles(request) {
+export function downloadShuffles(request, files) {
   const seed = JSON.stringify(request) === shown.request ? shown.seed : request.seed;
   const name = typeof request.word === "string" ? "word" : request.word.text;
-  return download("v1/shuffle", { ...request, seed, format: "fasta" }, `${name}-shuffled.fasta`);
+  return download("v1/shuffle", { ...request, seed, format: "fasta" }, `${name}-shuffled.fasta`, files);
 }
 
 /**
@@ -31,9 +32,13 @@ export async function shuffles(request) {
   /** @type {Shuffles} */
   const answer = await post("v1/shuffle", request);
   shown = { request: JSON.stringify(request), seed: answer.seed };
+  const { seed } = answer;
+  // The command line shuffles every record of a file, so it has no command for a part of one.
+  const isWhole = typeof request.word === "string" || (request.word.record ?? request.word.start) === undefined;
+  const offline = isWhole ? { k: request.k, count: request.count, seed } : null;
   const k = request.k ?? 1;
   const kept = k === 1 ? "each letter" : `each run of up to ${k} letters`;
-  const list = await pagedList(answer.words, PAGE, async (words) =>
+  const list = await paged(held(answer.words), PAGE, (words) =>
     make("div", { className: "shuffles" }, ...words.map((word) => copyable(word, "this shuffle"))),
   );
   return [
@@ -44,6 +49,16 @@ export async function shuffles(request) {
       ...facts({ "Such words, all as likely": classSize(answer), "Seed, to draw these again": `${answer.seed}` }),
     ),
     make("div", {}, list),
+    make(
+      "details",
+      {},
+      make("summary", {}, "As a command"),
+      make(
+        "div",
+        { className: "commands" },
+        ...commands("v1/shuffle", { ...request, seed, format: "fasta" }, {}, offline),
+      ),
+    ),
   ];
 }
 

@@ -1,15 +1,19 @@
 // The list of texts, and what one of them holds.
 import { get, remove, textPath } from "./api.js";
-import { bytes, counted, facts, find, make, number, shown, table } from "./dom.js";
-import { go, link } from "./forms.js";
+import { bytes, counted, facts, find, make, number, shown } from "./dom.js";
+import { go, link, remember } from "./forms.js";
 import { showIndexes } from "./indexes.js";
-import { paged } from "./pager.js";
+import { onPause } from "./location.js";
+import { fetched, held, table } from "./pager.js";
+import { findRecords } from "./records.js";
 import { setUpUpload } from "./upload.js";
 import { inWordsOf } from "./wording.js";
 
 /** @import { Library, Text, TextRecord } from "./types.js" */
 
 const MOST_LETTERS = 30;
+const PAGE = 10;
+const MOST_FOUND = 1000;
 
 setUpUpload();
 
@@ -19,7 +23,7 @@ setUpUpload();
  * @param {AbortSignal} left
  */
 export async function showTexts(values, all, left) {
-  const text = all.texts.find(({ id }) => id === values.get("text")) ?? all.texts.at(0);
+  const text = all.texts.find(({ id }) => !values.has("text") || id === values.get("text"));
   const items = [
     ...all.texts.map((each) =>
       make(
@@ -37,9 +41,20 @@ export async function showTexts(values, all, left) {
   if (text === undefined) return;
 
   describe(text);
-  const [first] = await Promise.all([records(text, null), showIndexes(text, left)]);
-  if (!left.aborted)
-    find("div", "records").replaceChildren(paged(text.records, first, (cursor) => records(text, cursor)));
+  const search = find("input", "record-search");
+  search.value = values.get("find") ?? "";
+  /** @type {Parameters<typeof onPause>[1]} */
+  const list = async (words, stands) => {
+    const content = await records(text, words);
+    if (stands() && !left.aborted) find("div", "records").replaceChildren(...content);
+  };
+  onPause(search, (words, stands) => {
+    if (left.aborted) return;
+    remember({ find: words || null, page: null });
+    list(words, stands);
+  });
+  const asked = search.value;
+  await Promise.all([list(asked, () => search.value === asked), showIndexes(text, left)]);
 }
 
 /** @param {Text} text */
@@ -88,15 +103,29 @@ function describe(text) {
 
 /**
  * @param {Text} text
- * @param {string | null} cursor
+ * @param {string} words that their titles must have
  */
-async function records(text, cursor) {
-  /** @type {{records: TextRecord[], next: string | null}} */
-  const page = await get(`${textPath(text.id)}/records`, { limit: 10, cursor });
-  const rows = page.records.map(({ name, description, length }) => [
-    make("a", { href: link("profile", { text: text.id, record: name }), title: "Show its profile" }, name),
-    description,
-    length,
+async function records(text, words) {
+  const first = await findRecords(text, words, words ? MOST_FOUND : PAGE);
+  const list = words
+    ? held(first.records)
+    : fetched(
+        text.records,
+        first,
+        (page) => page.records,
+        (paging) => get(`${textPath(text.id)}/records`, paging),
+      );
+  /** @param {TextRecord} record */
+  const cell = ({ name }) =>
+    make("a", { href: link("profile", { text: text.id, record: name }), title: "Show its profile" }, name);
+  const rows = await table(list, PAGE, [
+    { heading: "Name", value: ({ name }) => name, cell },
+    { heading: "Description", value: ({ description }) => description },
+    { heading: "Length", value: ({ length }) => length, isNumber: true },
   ]);
-  return { content: table(["Name", "Description", "Length"], rows), size: rows.length, next: page.next };
+  const remark =
+    list.total === 0
+      ? "No record has these words."
+      : words && first.next && `These are the first ${number(MOST_FOUND)} that have these words.`;
+  return [rows, remark ? make("p", { className: "hint" }, remark) : ""];
 }

@@ -1,4 +1,4 @@
-import { make, number } from "./dom.js";
+import { make, number, rounded } from "./dom.js";
 
 /** @import { Bin } from "./types.js" */
 
@@ -6,23 +6,30 @@ import { make, number } from "./dom.js";
 const MOST_BOUNDARIES = 30;
 
 /**
- * Bars that show where the matches start. The track is one stop of the tab key, and the arrow keys move along it.
+ * Bars that show how much the regions cover, or else where the matches start. The track is one stop of the tab key,
+ * and the arrow keys move along it.
  * @param {Bin[]} bins
  * @param {(count: number) => string} named says what is counted
  * @param {(index: number) => void} zoomIn
  * @param {(() => void) | null} zoomOut
  */
 export function track(bins, named, zoomIn, zoomOut) {
-  const most = Math.max(0, ...bins.map((bin) => bin.count));
-  const hint = most === 0 ? "" : `Click a bar to zoom in. The tallest has ${named(most)}.`;
+  /** @param {Bin} bin */
+  const height = (bin) => bin.covered ?? bin.count;
+  const most = Math.max(0, ...bins.map(height));
+  const tallest =
+    bins[0]?.covered === undefined
+      ? `In the tallest, ${named(most)} ${most === 1 ? "starts" : "start"}.`
+      : `The tallest is ${rounded(100 * most)}% covered.`;
+  const hint = most === 0 ? "" : `Click a bar to zoom in. ${tallest}`;
   const caption = make("span", { className: "quiet" }, hint);
   const ends = bins.map((bin, index) => index + 1 < bins.length && bins[index + 1].record !== bin.record);
   const showsBoundaries = ends.filter(Boolean).length <= MOST_BOUNDARIES;
 
   const bars = bins.map((bin, index) => {
     const fill = make("span");
-    fill.style.height = bin.count === 0 ? "0" : `max(3px, ${(100 * bin.count) / most}%)`;
-    const label = `${named(bin.count)} from ${place(bin.record, bin.start)} to ${bin.endRecord === bin.record ? number(bin.end) : place(bin.endRecord, bin.end)}`;
+    fill.style.height = bin.count === 0 ? "0" : `max(3px, ${(100 * height(bin)) / most}%)`;
+    const label = `${named(bin.count)}${bin.covered ? `, covering ${rounded(100 * bin.covered)}%,` : ""} from ${place(bin.record, bin.start)} to ${bin.endRecord === bin.record ? number(bin.end) : place(bin.endRecord, bin.end)}`;
     const describe = () => caption.replaceChildren(label);
     return make(
       "button",

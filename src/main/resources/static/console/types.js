@@ -17,7 +17,8 @@
  */
 
 /** @typedef {{texts: Text[], unavailable: {id: string, error: Problem}[]}} Library */
-/** @typedef {{name: string, description: string, length: number}} TextRecord */
+/** @typedef {{name: string, description: string, length: number, offset?: number}} TextRecord its offset is the sum of the lengths before it */
+/** @typedef {Record<string, File>} Files by the name of their part in a form */
 /** @typedef {{id: string, state: string, progress: number, memoryBytes: number, error: Problem | null}} Index */
 
 /** @typedef {{letters: string, min?: number, max?: number}} Bounds */
@@ -25,7 +26,7 @@
 
 /**
  * @typedef {object} Mass
- * @property {number} value
+ * @property {number} [value]
  * @property {number} [charge]
  * @property {number} [tolerance]
  * @property {number} [ppm]
@@ -34,6 +35,8 @@
  * @property {number} [offset]
  * @property {Record<string, number>} [fixed]
  * @property {Record<string, number>} [variable]
+ * @property {{name: string, mass: number, at: string, letters?: string, fixed: boolean}[]} [modifications]
+ * @property {boolean} [clipMethionine]
  * @property {number} [maxVariable]
  * @property {string} [enzyme]
  * @property {number} [missedCleavages]
@@ -42,7 +45,9 @@
 
 /**
  * @typedef {object} Query
- * @property {string} [name]
+ * @property {number[]} [charges] of a peak list
+ * @property {string} [feature]
+ * @property {boolean} [skipOutside]
  * @property {string} [pattern]
  * @property {Record<string, number>} [counts]
  * @property {Composition} [composition]
@@ -82,13 +87,18 @@
  * @property {number} [mass]
  * @property {number} [massError]
  * @property {Record<string, number>} [modifications]
- * @property {string} [peak] the console's own: which peak of a list found it
+ * @property {string} [peak]
+ * @property {number | null} [charge]
+ * @property {string} [text]
  */
 
 /** @typedef {{code: string, detail: string}} Note */
+/** @typedef {{text: Text, path: string, query: Query, files: Files}} Job */
+/** @typedef {{label: string, save: () => Promise<void>, isRare?: boolean}} Download */
 /** @typedef {{total: string, remark: string, overview: Node | string, rows: Node | string, notes: Note[]}} Outcome */
-/** @typedef {{start: number, end: number, values: Record<string, number | null>}} ProfileRow */
-/** @typedef {{record: string, start: number, endRecord: string, end: number, count: number}} Bin */
+/** @typedef {{record: string, start: number, end: number, name?: string, strand?: string, values: Record<string, number | null>}} ProfileRow */
+/** @typedef {{count: number, windows: ProfileRow[], next: string | null, notes?: Note[]}} Profile */
+/** @typedef {{record: string, start: number, endRecord: string, end: number, count: number, skip?: number, covered?: number}} Bin */
 /** @typedef {{count: number, matches: Match[], next: string | null, histogram: Bin[], notes?: Note[], engine: string, tookMicros: number}} Found */
 /** @typedef {string | {text: string, record?: string, start?: number, end?: number}} Word */
 

@@ -17,7 +17,7 @@ const ADVICE = [
   ["drop extended and maxDistance", "drop extended and clear maxDistance"],
   ["Leave engine out", "Set “Engine” to auto"],
   ['shuffle each with "format": "fasta"', "shuffle each with “Download FASTA”"],
-  ["Name one with record", "Name one in “Record”"],
+  ["Name one with record", "Name one in “Location”"],
   ["the member option, such as member=", "the member option, such as "],
   ["matches member=", "matches "],
   ["Set column to", "Set the column option to"],
@@ -27,6 +27,9 @@ const ADVICE = [
     /^weights replaces(.*) offset is(.*)send mass.fixed, as in \{"C": (.*)\}/,
     "“Weights” replaces$1 the offset is$2use “Fixed changes”, as in C:$3",
   ],
+  ["send charges, such as [1]", "enter “Charges”, such as 1"],
+  ["The file of peaks", "The peak list"],
+  ["Begin the file with", "Begin it with"],
   ["; send ", "; enter "],
   [". Send ", ". Enter "],
 ];

@@ -2,14 +2,11 @@
 //
 // Windows of one length in one record are found again by a search of that stretch. That would lose the matches in a
 // bar's other records, and cut regions off at its edges. So those are picked from the whole result by their ranks.
-import { post, Refusal } from "./api.js";
 import { changed, numeric } from "./forms.js";
 import { recordOf } from "./records.js";
 
-/** @import { Bin, Found, Match, Query, Text } from "./types.js" */
+/** @import { Bin, Match, Query, Text, TextRecord } from "./types.js" */
 /** @typedef {{skip: number, take: number}} Ranks */
-
-const PAGE = 10_000;
 
 /**
  * @param {URLSearchParams} values
@@ -42,9 +39,10 @@ export async function zoomedIn(text, query, values, bins, index, sample) {
   const bin = bins[index];
   const ranks = ranksIn(values);
   const lengthsDiffer = query.merge || query.mass || query.ignore || (query.composition && !query.composition.length);
-  if (ranks || lengthsDiffer || query.whole || query.circular || bin.record !== bin.endRecord) {
-    const skip = bins.slice(0, index).reduce((sum, { count }) => sum + count, ranks?.skip ?? 0);
-    return changed(values, { skip, take: bin.count });
+  const isConfined = query.whole || query.circular || values.has("regions");
+  if (ranks || lengthsDiffer || isConfined || bin.record !== bin.endRecord) {
+    const before = bin.skip ?? bins.slice(0, index).reduce((sum, { count }) => sum + count, 0);
+    return changed(values, { skip: before + (ranks?.skip ?? 0), take: bin.count });
   }
   const limit = query.end ?? (await recordOf(text, bin.record)).length;
   const end = Math.min(limit, bin.end + sample.end - sample.start - 1);
@@ -52,26 +50,29 @@ export async function zoomedIn(text, query, values, bins, index, sample) {
 }
 
 /**
- * A result with only the matches of these ranks.
- * @param {string} path
- * @param {Query} query
- * @param {Ranks} ranks
- * @param {AbortSignal} left
+ * The same bars, where a region counts in each that it reaches. Each has the share that is covered, and the rank of its
+ * first region.
+ * @param {Bin[]} bins
+ * @param {Match[]} regions in the text's order
+ * @param {Map<string, TextRecord>} records
+ * @returns {Bin[]}
  */
-export async function picked(path, query, { skip, take }, left) {
-  /** @type {Match[]} */
-  const matches = [];
-  /** @type {Found | undefined} */
-  let page;
-  let seen = 0;
-  do {
-    const limit = Math.min(PAGE, skip + take - seen);
-    page = /** @type {Found} */ (await post(path, { ...query, limit, cursor: page?.next }));
-    matches.push(...page.matches.slice(Math.max(0, skip - seen)));
-    seen += page.matches.length;
-  } while (seen < skip + take && page.next !== null && !left.aborted);
-  if (matches.length === 0) throw new Refusal("This link zooms in on matches that are not there. Search again.");
-  return { ...page, matches };
+export function covered(bins, regions, records) {
+  /** @param {string} record */
+  const offset = (record) => records.get(record)?.offset ?? 0;
+  const spans = regions.map(({ record, start, end }) => [offset(record) + start, offset(record) + end]);
+  let skip = 0;
+  return bins.map((bin) => {
+    const [from, to] = [offset(bin.record) + bin.start, offset(bin.endRecord) + bin.end];
+    while (skip < spans.length && spans[skip][1] <= from) skip++;
+    let [count, symbols, reached] = [0, 0, from];
+    for (; skip + count < spans.length && spans[skip + count][0] < to; count++) {
+      const [start, end] = spans[skip + count];
+      symbols += Math.max(0, Math.min(to, end) - Math.max(reached, start));
+      reached = Math.max(reached, end);
+    }
+    return { ...bin, count, skip, covered: symbols / (to - from) };
+  });
 }
 
 /**

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.PointerInput;
+import org.openqa.selenium.interactions.Sequence;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -92,11 +95,13 @@ final class Browser implements AutoCloseable {
         click(selector + " option[value='" + value + "']", "");
     }
 
-    /** Waits for a download. Chromium writes it under another name, and renames it when it is whole. */
+    /** Waits for a download. Chromium writes it under another name, and renames it when it is whole. The name is then free again. */
     List<String> downloaded(String name) throws IOException {
         Path file = downloads.resolve(name);
         Client.eventually(name + " is downloaded", () -> file.toFile().length() > 0);
-        return Files.readAllLines(file);
+        List<String> lines = Files.readAllLines(file);
+        Files.delete(file);
+        return lines;
     }
 
     /** Lays the page out as on a screen of this width, which may be less than a window's least. */
@@ -110,6 +115,42 @@ final class Browser implements AutoCloseable {
         WebElement field = await(selector, "");
         field.clear();
         field.sendKeys(text);
+    }
+
+    /** Sets a field at once, where typing would take seconds, and a tab or a line end would act as a key. */
+    void paste(String selector, String text) {
+        driver.executeScript("arguments[0].value = arguments[1]", await(selector, ""), text);
+    }
+
+    /** Waits until the elements' texts begin with these, shown or folded away. */
+    void awaitAll(String selector, String... texts) {
+        Client.eventually(
+                selector + " begins with " + List.of(texts),
+                () -> List.of(texts)
+                        .equals(driver.executeScript(
+                                "return [...document.querySelectorAll(arguments[0])].slice(0, arguments[1]).map(each => each.textContent)",
+                                selector,
+                                texts.length)));
+    }
+
+    /** The text of an element, even one that is folded away. */
+    String content(String selector) {
+        return String.valueOf(
+                driver.executeScript("return document.querySelector(arguments[0]).textContent", selector));
+    }
+
+    /** Draws a finger across an element, between two shares of its width. */
+    void swipe(String selector, double from, double to) {
+        WebElement element = await(selector, "");
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+        int width = element.getRect().width;
+        PointerInput finger = new PointerInput(PointerInput.Kind.TOUCH, "finger");
+        PointerInput.Origin middle = PointerInput.Origin.fromElement(element);
+        driver.perform(List.of(new Sequence(finger, 0)
+                .addAction(finger.createPointerMove(Duration.ZERO, middle, (int) ((from - 0.5) * width), 0))
+                .addAction(finger.createPointerDown(0))
+                .addAction(finger.createPointerMove(Duration.ofMillis(100), middle, (int) ((to - 0.5) * width), 0))
+                .addAction(finger.createPointerUp(0))));
     }
 
     /** What the page has logged, such as script errors and breaches of the security policy, apart from refused API calls. */

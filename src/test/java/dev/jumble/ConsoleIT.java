@@ -56,10 +56,13 @@ class ConsoleIT {
             assertThat(browser.all("#matches mark"))
                     .hasSize(15)
                     .allMatch(mark -> mark.getText().equals("GATTACA"));
-            assertThat(browser.await("#curl", "curl").getText())
+            browser.click("#found summary", "As a command");
+            assertThat(browser.await("#curl", "curl --fail-with-body").getText())
                     .contains("{\"pattern\":\"GATTACA\",\"k\":2}", "$JUMBLE_KEY")
                     .doesNotContain("sesame");
             browser.click("#matches button", "Next");
+            browser.await("#matches .pager", "16–20 of 20");
+            browser.driver.navigate().refresh();
             browser.await("#matches .pager", "16–20 of 20");
 
             browser.click("#export button", "BED");
@@ -75,6 +78,8 @@ class ConsoleIT {
             browser.await("#total", "20 matches");
 
             browser.click("nav a", "Profile");
+            browser.await("#drawn-meaning", "All 2 records");
+            browser.type("#tracks [name=location]", "onerror\n");
             browser.await("#drawn-meaning", SLY);
 
             assertThat(browser.all("main img")).isEmpty();
@@ -83,7 +88,7 @@ class ConsoleIT {
     }
 
     @Test
-    void underAPrefixTheExampleTheOtherTargetsTheWordsAndTheApiBrowser() {
+    void underAPrefixTheExampleTheOtherTargetsTheWordsAndTheApiBrowser() throws IOException {
         try (Browser browser = new Browser(folder);
                 ServiceProcess service = ServiceProcess.launch(folder, "server.servlet.context-path=/lab/jumble")) {
             URI base = service.base().resolve("/lab/jumble");
@@ -97,8 +102,11 @@ class ConsoleIT {
             browser.type("#query [name=counts]", "A 3\n");
             browser.await("#query [name=counts] + .problem", "A:3");
             browser.type("#query [name=counts]", "A:3, T:2\n");
+            browser.await("#meaning", "3 A and 2 T");
+            browser.click("#found summary", "As a command");
             browser.await("#curl", "{\"counts\":{\"A\":3,\"T\":2}}");
-            browser.await("#curl", "curl " + base + "/v1/texts/example-genome/search ");
+            browser.await("#curl", "curl --fail-with-body " + base + "/v1/texts/example-genome/search ");
+            browser.await("#curl", "jumble search FILE --request '{\"counts\":{\"A\":3,\"T\":2}}'");
             browser.click("#query .choice label", "Mass");
             browser.type("#query [name=value]", "8");
             browser.click("#query summary", "options");
@@ -117,6 +125,11 @@ class ConsoleIT {
             browser.click(".chips button", "(2, 3)");
             browser.await("#analysed", "A head of 2");
             assertThat(browser.all(".cut span")).map(WebElement::getText).containsExactly("ab", "aab", "aba");
+            browser.click("#analysis button", "Download TSV");
+            assertThat(browser.downloaded("periods.tsv"))
+                    .hasSize(4)
+                    .startsWith("head\tperiod")
+                    .contains("2\t3");
             analyse(browser, "Powers", "5 maximal powers");
             browser.click("#analysis .choice label", "Complexity");
             browser.type("#analysis [name=maxLength]", "4\n");
@@ -130,6 +143,9 @@ class ConsoleIT {
             browser.click("#text-delete", "Delete");
             browser.driver.switchTo().alert().accept();
             browser.await("#text-id", "example-genome");
+            open(browser, "texts?text=prose");
+            browser.await("#trouble", "\"prose\" that this link names is not here");
+            assertThat(browser.all("#text:not([hidden])")).isEmpty();
 
             browser.click("nav a", "API");
             browser.click(".opblock-get .opblock-summary-control", "/v1/cluster");
@@ -165,7 +181,17 @@ class ConsoleIT {
             anagramsPassOverSpaces(browser);
             lettersAreEquatedAndRecordsAreCirclesOrWhole(browser);
             shufflesAreShownAndSaved(browser);
+            sequenceBoxesTakeFasta(browser);
+            theServiceReadsAndRanksAPeakList(browser);
+            theEndsOfPeptidesChange(browser);
+            aRegionCoversItsBarsAndTheFocusStays(browser);
+            tablesSortAndBackKeepsThePage(browser);
+            theTabsFollowAnUpload(browser);
+            aLocationIsTypedOrPicked(browser);
+            anAssemblyIsProfiledWhole(browser);
+            regionFilesMasksAndKmers(browser);
             aMatchIsInViewOnAPhone(browser);
+            aTrackIsDraggedByTouch(browser);
 
             assertThat(browser.complaints()).isEmpty();
         }
@@ -186,6 +212,14 @@ class ConsoleIT {
         assertThat(browser.await("#matches .opened pre", "GCGC").getText()).isEqualTo(region);
         browser.click("#export button", "FASTA");
         assertThat(browser.downloaded("genome.fasta")).containsExactly(">chr1:330-770(+)", region);
+
+        browser.click("#matches a", "Show the profile here");
+        assertThat(browser.await("#drawn-meaning", "The match at 331-770 is shaded")
+                        .getText())
+                .contains("window of 200 bases");
+        browser.awaitAll("#charts code", "[GC] / length");
+        browser.driver.navigate().back();
+        browser.await("#query[aria-busy=false]", "");
     }
 
     private static void aZoomKeepsRegionsWhole(Browser browser) {
@@ -224,7 +258,7 @@ class ConsoleIT {
 
     private static void aZoomEndsWithItsTextAndSpansRecords(Browser browser) {
         open(browser, "search?text=genome&by=pattern&pattern=CC&record=chr1&start=5&end=50");
-        browser.await("#meaning", "chr1 of genome from 5 to 50");
+        browser.await("#meaning", "chr1:6-50 in genome");
         browser.choose("#query [name=text]", "proteins");
         browser.type("#query [name=pattern]", "PEPT\n");
         browser.await("#meaning", "all of proteins");
@@ -237,43 +271,60 @@ class ConsoleIT {
 
     private static void aProfileZoomsPansAndDownloads(Browser browser) throws IOException {
         open(browser, "profile?text=genome&values=gc:[GC]/length&length=100");
-        browser.await("#drawn-meaning", "from 0 to 1,100");
+        assertThat(browser.await("#drawn-meaning", "window of 100 bases").getText())
+                .startsWith("chr1:1-1,100 ");
         browser.click("#charts button", "bedGraph");
         assertThat(browser.downloaded("genome-gc.bedgraph"))
                 .hasSize(11)
                 .contains("chr1\t300\t400\t0", "chr1\t400\t500\t1");
         browser.click("#closer", "");
-        browser.await("#drawn-meaning", "from 275 to 825");
+        browser.await("#drawn-meaning", "chr1:276-825 ");
         browser.click("#pan-right", "");
-        browser.await("#drawn-meaning", "from 550 to 1,100");
+        browser.await("#drawn-meaning", "chr1:551-1,100 ");
         browser.click("#whole-record", "");
-        browser.await("#drawn-meaning", "from 0 to 1,100");
+        browser.await("#drawn-meaning", "chr1:1-1,100 ");
     }
 
     private static void peptidesAreFoundByTheirPeaks(Browser browser) {
         open(browser, "search?text=proteins");
+        browser.await("#query [name=text] option:checked", "proteins");
         browser.click("#jobs button", "Peptide by mass");
+        browser.await("#query [name=value]:focus", "");
         browser.type("#query [name=value]", "553.2221");
         browser.type("#query [name=tolerance]", "5\n");
         browser.await("#total", "2 matches");
         assertThat(browser.await("#matches .match", "p3").getText()).contains("AMCR", "552.2148");
     }
 
-    private static void similarRegionsComeNearestFirst(Browser browser) {
+    private static void similarRegionsComeNearestFirst(Browser browser) throws IOException {
         browser.click("#jobs button", "Similar regions");
-        browser.type("#query [name=pattern]", "RPEPTLDEK\n");
+        browser.await("#query [name=pattern]:focus", "");
+        browser.paste("#query [name=pattern]", ">sp|P1 a title\nRPEPT\nLDEK\n");
+        browser.click("#query .primary", "Search");
         browser.await("#total", "10 nearest windows");
-        assertThat(browser.all("#matches span.name")).map(WebElement::getText).startsWith("p2", "p1");
+        browser.awaitAll("#matches span.name", "p2", "p1");
+        browser.click("#export button", "BED");
+        assertThat(browser.downloaded("proteins-nearest.bed")).hasSize(10).startsWith("p2\t2\t11\tproteins\t0\t.");
+
+        browser.click("#matches .opener", "p1");
+        browser.click("#matches a", "Show the profile here");
+        browser.await("#charts h2", "distance");
+        browser.click("#drawn button", "Download TSV");
+        assertThat(browser.downloaded("proteins-profile.tsv")).contains("p1\t1\t10\t6");
     }
 
     private static void anagramsPassOverSpaces(Browser browser) {
         open(browser, "texts");
-        paste(browser, "prose", "a dirty room, and no more");
+        paste(browser, "prose", "a Dirty Room, and no more");
         open(browser, "search?text=prose");
+        browser.await("#query [name=text] option:checked", "prose");
         browser.click("#jobs button", "Anagrams");
+        browser.await("#query [name=pattern]:focus", "");
         browser.type("#query [name=pattern]", "dormitory\n");
         browser.await("#total", "1 match");
-        browser.await("#matches mark", "dirty room");
+        browser.await("#matches mark", "Dirty Room");
+        open(browser, "search?text=prose&by=pattern&pattern=moor");
+        browser.await("#notes", "Capitals differ");
     }
 
     private static void lettersAreEquatedAndRecordsAreCirclesOrWhole(Browser browser) {
@@ -300,6 +351,176 @@ class ConsoleIT {
                 .isEqualTo(shown);
     }
 
+    private static void sequenceBoxesTakeFasta(Browser browser) throws IOException {
+        browser.paste("#analysis [name=word]", ">peak 1\nGATTaca\nGGCC\n");
+        browser.click("#analysis button", "Download FASTA");
+        assertThat(browser.downloaded("word-shuffled.fasta"))
+                .filteredOn(line -> !line.startsWith(">"))
+                .hasSize(3)
+                .allMatch(line -> line.matches("[ACGT]{11}"));
+        browser.click("#analysis .choice label", "Compare");
+        browser.paste("#analysis [name=b]", "GATT\nACAG\nGCC");
+        browser.click("#analysis button", "Analyse");
+        browser.await("#analysed", "they are identical");
+        browser.paste("#analysis [name=b]", "gattacaggcc");
+        browser.type("#analysis [name=k]", "3\n");
+        browser.await("#analysed h1", "are 3-abelian");
+        browser.paste("#analysis [name=b]", ">a\nAC\n>b\nGT");
+        browser.click("#analysis button", "Analyse");
+        browser.await("#analysis [name=b] + .problem", "FASTA of 2 records");
+    }
+
+    private void theServiceReadsAndRanksAPeakList(Browser browser) throws IOException {
+        open(browser, "search?text=proteins&by=mass&ask=value");
+        browser.await("#query [name=value]:focus", "");
+        browser.paste("#query [name=value]", "No.\tm/z\n1\t537.2272\n2\t1,058.4999\n");
+        browser.click("#jobs button", "Peak list");
+        browser.await("#query [name=charges]", "");
+        browser.choose("#query [name=unit]", "");
+        browser.type("#query [name=tolerance]", "0,5\n");
+        browser.await("#meaning", "within 0.5 Da");
+        browser.await("#total", "2 matches");
+        assertThat(browser.await(".ranking tbody tr", "p3").getText()).contains("57.1%");
+        browser.click("#export button", "Ranking");
+        assertThat(browser.downloaded("proteins-ranking.tsv"))
+                .hasSize(3)
+                .anyMatch(line -> line.startsWith("p3\tthird\t7\t1\t"));
+        browser.click(".ranking a", "p3");
+        browser.await("#overview h2", "Matches in p3: 1");
+
+        browser.paste("#query [name=value]", "553.2221 600.25");
+        browser.click("#query .primary", "Search");
+        browser.await("#notes", "One line is read as one peak");
+        browser.paste("#query [name=value]", "464,25\n553,22");
+        browser.click("#query .primary", "Search");
+        browser.await("#query [name=value] + .problem", "464,25");
+
+        attach(
+                browser,
+                "#query [name=peakFile]",
+                "run.mgf",
+                "BEGIN IONS\nTITLE=" + SLY + "\nPEPMASS=269.1172\nCHARGE=2+\nEND IONS\n");
+        browser.click("#query .primary", "Search");
+        browser.await("#matches .peak", SLY.substring(0, 5));
+        assertThat(browser.content("#curl"))
+                .contains("-F peaks=@run.mgf", "jumble peaks FILE --peaks run.mgf --request");
+        browser.click("#export button", "Matches");
+        assertThat(browser.downloaded("proteins-matches.tsv"))
+                .hasSize(3)
+                .anyMatch(line -> line.startsWith(SLY + "\t2\tp3\t"));
+    }
+
+    private static void theEndsOfPeptidesChange(Browser browser) {
+        open(browser, "search?text=proteins&by=mass&value=374.1954&tolerance=0.001&enzyme=trypsin&maxVariable=1");
+        browser.await("#total", "0 matches");
+        browser.choose("#terminal", "protein-n:42.010565");
+        browser.click("#query .primary", "Search");
+        assertThat(browser.await("#matches .match", "1 protein-n").getText()).contains("p3", "WK");
+    }
+
+    private static void aRegionCoversItsBarsAndTheFocusStays(Browser browser) {
+        open(browser, "search?text=genome&by=composition&length=10&where=N=0&merge=true");
+        browser.await("#overview", "100% covered");
+        assertThat(browser.all(".bins button:disabled")).isEmpty();
+        browser.await(".bins button", "").sendKeys(Keys.END, Keys.ENTER);
+        browser.await("#total", "1 region in this zoom");
+        browser.await(".bins button:focus", "");
+        browser.await("#jobs button", "CpG").sendKeys(Keys.ENTER);
+        browser.await("#meaning", "word(CG)");
+        browser.await("#jobs button:focus", "CpG");
+    }
+
+    private static void tablesSortAndBackKeepsThePage(Browser browser) {
+        open(browser, "search?text=genome&by=pattern&pattern=GC");
+        browser.await("#total", "299 matches");
+        browser.click("#matches .sorter", "Start");
+        browser.awaitAll("#matches [data-heading=Start]", "698", "697");
+        browser.click("#matches button", "Next");
+        browser.awaitAll("#matches [data-heading=Start]", "683");
+        open(browser, "search?text=genome&by=pattern&pattern=TG");
+        browser.awaitAll("#matches [data-heading=Start]", "399");
+        browser.driver.navigate().back();
+        browser.awaitAll("#matches [data-heading=Start]", "683");
+    }
+
+    private static void theTabsFollowAnUpload(Browser browser) {
+        browser.click("nav a", "Texts");
+        browser.await("#text-id", "genome");
+        paste(
+                browser,
+                "assembly",
+                ">c1 chromosome\n" + "C".repeat(100) + "G".repeat(150) + "\n>c2 Plasmid pX\n" + "AT".repeat(65)
+                        + "\n>c2:1-4\nGGAT");
+        browser.type("#record-search", "plasmid");
+        browser.awaitAll("#records tbody td", "c2", "Plasmid pX", "130");
+        browser.click("nav a", "Search");
+        browser.await("#query [name=text] option:checked", "assembly");
+    }
+
+    private static void aLocationIsTypedOrPicked(Browser browser) {
+        open(browser, "search?text=assembly&by=pattern&pattern=AT&record=c1");
+        browser.await("#meaning", "c1 in assembly");
+        browser.type("#query [name=location]", "px");
+        browser.awaitAll("#query datalist option", "c2 Plasmid pX");
+        browser.type("#query [name=location]", "c2:11-1,000\n");
+        browser.await("#meaning", "c2:11-130 in assembly");
+        browser.awaitAll("#matches [data-heading=Start]", "10");
+        browser.type("#query [name=location]", "c2:1-4\n");
+        browser.awaitAll("#matches span.name", "c2:1-4");
+        browser.type("#query [name=location]", "c1:0-5\n");
+        browser.await("#query [name=location] + .problem", "counts from 1");
+    }
+
+    private static void anAssemblyIsProfiledWhole(Browser browser) throws IOException {
+        open(browser, "profile?text=assembly&values=g:G&length=100");
+        browser.await("#drawn-meaning", "All 3 records");
+        browser.click("#charts button", "bedGraph");
+        assertThat(browser.downloaded("assembly-g.bedgraph"))
+                .hasSize(6)
+                .contains("c1\t200\t250\t50", "c2\t100\t130\t0");
+        browser.click("#usual-tracks button", "Cumulative skew");
+        browser.await(".extremes", "The minimum is -100, at c1:100. The maximum is 50, at c1:250.");
+        open(browser, "profile?text=assembly&values=s:G-C&cumulative=true&record=c1&start=190&end=250");
+        browser.await(".extremes", "The minimum is 0, at c1:200.");
+    }
+
+    private void regionFilesMasksAndKmers(Browser browser) throws IOException {
+        open(browser, "profile?text=assembly&kmers=1&canonical=true");
+        browser.awaitAll("#charts tbody td", "c1", "0", "250", "0", "250");
+        attach(browser, "#tracks [name=regions]", "genes.bed", "c1\t98\t103\tgene1\nc2\t0\t4\tgene2\n");
+        browser.click("#tracks .primary", "Draw");
+        browser.awaitAll("#charts tbody td", "c1", "98", "103", "gene1", ".", "0", "5");
+        browser.click("#drawn button", "Download TSV");
+        assertThat(browser.downloaded("assembly-profile.tsv")).hasSize(3).endsWith("c2\t0\t4\tgene2\t.\t4\t0");
+
+        open(browser, "words?do=shuffle&text=assembly&count=1&regions=genes.bed");
+        browser.await("#analysis[aria-busy=false] .file.chosen", "");
+        browser.click("#analysis button", "Download FASTA");
+        assertThat(browser.downloaded("assembly-shuffled.fasta")).hasSize(4).contains(">gene2_shuffled_1");
+
+        open(browser, "search?text=assembly&by=pattern&pattern=AT&regions=genes.bed");
+        browser.await("#meaning", "the regions of genes.bed");
+        browser.await("#total", "3 matches");
+        browser.click("#export button", "More");
+        browser.click("#export button", "Masked with N");
+        assertThat(browser.downloaded("assembly-masked-N.fasta")).contains(">c2 Plasmid pX", "NNNN" + "AT".repeat(28));
+        browser.driver.navigate().refresh();
+        browser.await("#query .problem", "Choose \"genes.bed\" again");
+    }
+
+    private static void aTrackIsDraggedByTouch(Browser browser) {
+        open(browser, "profile?text=assembly&values=g:G");
+        browser.await("#drawn-meaning", "All 3 records");
+        browser.await("#charts canvas", "");
+        browser.swipe("#charts .u-over", 0.7, 0.9);
+        browser.await("#drawn-meaning", "Plasmid pX");
+    }
+
+    private void attach(Browser browser, String selector, String name, String content) throws IOException {
+        browser.await(selector, "")
+                .sendKeys(Files.writeString(folder.resolve(name), content).toString());
+    }
+
     private static void aMatchIsInViewOnAPhone(Browser browser) {
         browser.narrowTo(PHONE_WIDTH);
         open(browser, "search?text=genome&by=pattern&pattern=" + "GC".repeat(20));
@@ -311,9 +532,7 @@ class ConsoleIT {
     }
 
     private static void paste(Browser browser, String id, String content) {
-        // Set at once, since typing takes seconds.
-        browser.driver.executeScript(
-                "arguments[0].value = arguments[1]", browser.await("#upload [name=content]", ""), content);
+        browser.paste("#upload [name=content]", content);
         browser.type("#upload [name=id]", id + "\n");
         browser.await("#text-id", id);
     }
