@@ -32,7 +32,7 @@ export function tracksFor(text, query, match) {
 }
 
 /**
- * The sides of a composition's comparisons that are not plain numbers. One that is held to a percentage becomes a share.
+ * The sides of a composition's comparisons that count something. One that is held to a percentage becomes a share.
  * @param {Composition} composition
  */
 function tested({ where = "", ranges = [] }) {
@@ -40,7 +40,7 @@ function tested({ where = "", ranges = [] }) {
     const parts = test.split(/[<>!]?=|[<>]/).map(balanced);
     const isShare = parts.some((part) => /^[\d.]+\s*%$/.test(part));
     return parts
-      .filter((part) => !/^[-\d.\s%]*$/.test(part))
+      .filter((part) => /[\p{L}[]/u.test(part))
       .map((part) => (isShare ? `${/[+-]/.test(part) ? `(${part})` : part} / length` : part));
   });
   const bounded = ranges.filter(({ letters }) => /^\p{L}+$/u.test(letters)).map(({ letters }) => `[${letters}]`);
