@@ -2,6 +2,7 @@ FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY .mvn .mvn
 COPY pom.xml application.yml ./
+COPY bin bin
 COPY src/main src/main
 RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip=true package
 
@@ -11,7 +12,13 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --system --uid 10001 jumble \
     && install -d -o jumble /data
-COPY --from=build /build/target/jumble.jar /app/jumble.jar
+COPY --from=build /build/target/app/jumble.jar /app/
+COPY --from=build /build/target/app/lib /app/lib
+COPY bin/jumble /app/bin/
+# Class data fits only the Java that wrote it, so one small job writes it here.
+RUN ln -s /app/bin/jumble /usr/local/bin/ \
+    && printf '>sample\nGATTACAGGCCGCGGCC\n' | gzip \
+    | JAVA_OPTS=-XX:ArchiveClassesAtExit=/app/jumble.jsa jumble profile - --length 8 --values 'gc:[GC]/[ACGT]'
 USER 10001
 WORKDIR /app
 
@@ -24,5 +31,4 @@ EXPOSE 8080
 
 HEALTHCHECK --interval=10s --start-period=5m \
     CMD curl --fail --silent "http://127.0.0.1:8080${SERVER_SERVLET_CONTEXT_PATH:-}/actuator/health/readiness"
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector", \
-    "--enable-native-access=ALL-UNNAMED", "-jar", "jumble.jar"]
+ENTRYPOINT ["/app/bin/jumble"]

@@ -55,6 +55,11 @@
       <version>3.2.0</version>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
@@ -321,6 +326,51 @@
           <optimizedLaunch>false</optimizedLaunch>
           <jvmArguments>${vector.flag} ${heap.flag} --enable-native-access=ALL-UNNAMED</jvmArguments>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>build-info</goal>
+            </goals>
+            <configuration>
+              <excludeInfoProperties>time</excludeInfoProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Nested jars are slow to open and cannot share class data, so bin/jumble and the archive use them unpacked. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="out" value="${project.build.directory}"/>
+                <delete dir="${out}/app"/>
+                <java jar="${out}/jumble.jar" dir="${out}" fork="true" failonerror="true">
+                  <jvmarg value="-Djarmode=tools"/>
+                  <arg line="extract --destination app"/>
+                </java>
+                <tar destfile="${out}/jumble-${project.version}.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${out}/app" prefix="jumble-${project.version}"/>
+                  <tarfileset dir="${basedir}" includes="bin/*" prefix="jumble-${project.version}" filemode="755"/>
+                  <tarfileset dir="${basedir}" includes="README.md LICENSE* application.yml docs/*"
+                              prefix="jumble-${project.version}"/>
+                </tar>
+                <!-- The classes that one small job loads. They fit only this Java and this folder, and all works without them. -->
+                <echo file="${out}/sample.fa" message="&gt;sample${line.separator}GATTACAGGCCGCGGCCATTAGACATGTAATC"/>
+                <gzip src="${out}/sample.fa" destfile="${out}/sample.fa.gz"/>
+                <java jar="${out}/app/jumble.jar" dir="${out}" fork="true" outputproperty="rows">
+                  <jvmarg line="${vector.flag} -XX:ArchiveClassesAtExit=app/jumble.jsa"/>
+                  <arg line="profile sample.fa.gz --length 8 --values gc:[GC]/[ACGT]"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

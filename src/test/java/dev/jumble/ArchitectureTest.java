@@ -39,6 +39,7 @@ class ArchitectureTest {
             Map.entry(
                     "node",
                     "limits text ingest store online words query index search registry api request export answer"),
+            Map.entry("command", "limits text ingest store query scan search registry api request export node"),
             Map.entry("settings", ""),
             Map.entry("server", "limits text ingest store query scan search registry api export node settings"),
             Map.entry("cluster", "limits store registry api node settings"),

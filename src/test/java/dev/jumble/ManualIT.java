@@ -30,6 +30,9 @@ class ManualIT {
         try (OutputStream genome = new GZIPOutputStream(Files.newOutputStream(folder.resolve("genome.fasta.gz")))) {
             genome.write(">chromosome\nCCGATTACACC\n".getBytes(UTF_8));
         }
+        Files.createDirectory(folder.resolve("bin"));
+        Files.createSymbolicLink(
+                folder.resolve("bin/jumble"), Path.of("bin/jumble").toAbsolutePath());
         try (ServiceProcess service = ServiceProcess.start(folder)) {
             assertThat(matches(EXAMPLE, Path.of("docs/recipes.md"))).isNotEmpty();
             for (Path page : pages()) {
@@ -103,6 +106,7 @@ class ManualIT {
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         shell.environment().put("no_proxy", "127.0.0.1");
+        shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
         Process process = shell.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.onExit().join().exitValue()).as(commands + output).isZero();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.jumble.words.shuffles.ClassSize;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The request and the response of a shuffle: random words from a k-abelian class. */
@@ -54,7 +55,12 @@ public final class ShuffleMessages {
 
             @Schema(description = "How long the work may take, in milliseconds") @Nullable
             Integer timeoutMs)
-            implements Placed {}
+            implements Placed {
+        /** A chosen seed survives clients that read every number as a double. */
+        public long seedOrRandom() {
+            return seed != null ? seed : ThreadLocalRandom.current().nextLong(1L << 53);
+        }
+    }
 
     public record ShuffleResult(
             @Schema(description = "Independent, uniform draws from the class. Tokens are joined by spaces")

@@ -1,5 +1,6 @@
 package dev.jumble.export;
 
+import dev.jumble.api.Note;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.SearchResult;
 import dev.jumble.api.json.Json;
@@ -38,21 +39,21 @@ public final class Download {
         Piece begin(long spentMicros, Lease request);
     }
 
-    /** Is opened once the request can no longer be refused, and is told the codes of its notes. */
+    /** Is opened once the request can no longer be refused, and is told its notes. */
     public interface Destination {
-        OutputStream open(Set<String> notes) throws IOException;
+        OutputStream open(Set<Note> notes) throws IOException;
     }
 
     private final Writers writers;
     private final OutputFormat format;
-    private final Set<String> notes;
+    private final Set<Note> notes;
     private final Iterator<Part> parts;
     private String header;
     private @Nullable String export;
     private long spentBefore;
     private @Nullable Lease reading;
 
-    public Download(Writers writers, OutputFormat format, String header, List<String> notes, List<Part> parts) {
+    public Download(Writers writers, OutputFormat format, String header, List<Note> notes, List<Part> parts) {
         this.writers = writers;
         this.format = format;
         this.header = header;

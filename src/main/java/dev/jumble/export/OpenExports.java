@@ -45,7 +45,7 @@ public final class OpenExports {
         private final String id = prefix + UUID.randomUUID();
         public final Lease lease = budget.lease();
         private final Sheet sheet = new Sheet();
-        private final Set<String> notes = new LinkedHashSet<>();
+        private final Set<Note> notes = new LinkedHashSet<>();
         public final SearchThreads.Seat seat;
         private Rows rows = Rows.NONE;
         private long spentNanos;
@@ -57,7 +57,7 @@ public final class OpenExports {
 
         /** Only before the first row. */
         public void note(List<Note> remarks) {
-            remarks.forEach(note -> notes.add(note.code()));
+            notes.addAll(remarks);
         }
 
         /** Writes a table's header, and returns the writer of its rows. */

@@ -65,7 +65,8 @@ final class ArchiveReader {
                         joined.add(new InputFile(bytes, unpacking, options, warnings), members.name());
                     }
                 } catch (Refusal refusal) {
-                    throw refusal.after(context());
+                    // One empty file does not make the others so.
+                    throw refusal.after(context()).because(Refusal.Reason.OTHER);
                 }
             }
         }

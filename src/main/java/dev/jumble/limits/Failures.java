@@ -1,12 +1,11 @@
 package dev.jumble.limits;
 
 import java.util.UUID;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** What a user is told when work throws. */
 public final class Failures {
-    private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+    /** The JDK's, which reaches standard error on the command line too. */
+    private static final System.Logger LOG = System.getLogger(Failures.class.getName());
 
     private Failures() {}
 
@@ -17,14 +16,15 @@ public final class Failures {
                 return refusal;
             }
             if (cause instanceof OutOfMemoryError) {
-                LOG.error(
+                LOG.log(
+                        System.Logger.Level.ERROR,
                         "The heap ran out within the memory budget. Lower jumble.memory.budget or raise the heap.",
                         cause);
                 return MemoryBudget.refusal("The heap has no room for this.");
             }
         }
         String reference = UUID.randomUUID().toString().substring(0, 8);
-        LOG.error("Internal error {}", reference, failure);
+        LOG.log(System.Logger.Level.ERROR, "Internal error " + reference, failure);
         return new Refusal(
                 Refusal.Code.INTERNAL,
                 "Something failed inside Jumble. The log has the details under " + reference + ".");

@@ -48,6 +48,8 @@ public final class Refusal extends RuntimeException {
         UNSERVED,
         /** This member does not own the text, and has done nothing. The call is safe to send again. */
         MOVING,
+        /** The file is readable, and has no records. */
+        EMPTY,
         OTHER
     }
 

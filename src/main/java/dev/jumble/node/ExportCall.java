@@ -1,5 +1,6 @@
 package dev.jumble.node;
 
+import dev.jumble.api.Note;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.export.Download;
 import dev.jumble.export.OpenExports;
@@ -45,11 +46,7 @@ public sealed interface ExportCall<R> extends Call<R> {
 
     /** The rows of each call in turn, under one header. */
     static Download download(
-            Node node,
-            OutputFormat format,
-            String header,
-            List<String> notes,
-            List<? extends Call.Exportable<?>> calls) {
+            Node node, OutputFormat format, String header, List<Note> notes, List<? extends Call.Exportable<?>> calls) {
         Download.Writers writers = new Download.Writers() {
             @Override
             public Piece next(String export, Lease request) {

@@ -10,7 +10,6 @@ import dev.jumble.answer.Profiler;
 import dev.jumble.answer.RecordRows;
 import dev.jumble.answer.SearchedText;
 import dev.jumble.api.Attachment;
-import dev.jumble.api.Note;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.PeakMessages.PeakRequest;
 import dev.jumble.api.PeakMessages.PeakResult;
@@ -199,10 +198,8 @@ public sealed interface SearchCall<R> extends Call<R> {
                     textIds,
                     query,
                     request,
-                    (id, prepared) -> new Share.Fit(
-                            id,
-                            prepared.text().alphabet().isNucleotide(),
-                            prepared.notes().stream().map(Note::code).toList()),
+                    (id, prepared) ->
+                            new Share.Fit(id, prepared.text().alphabet().isNucleotide(), prepared.notes()),
                     (id, refusal) -> {
                         throw inText(id, refusal);
                     });

@@ -3,6 +3,7 @@ package dev.jumble.node;
 import dev.jumble.answer.BatchRun;
 import dev.jumble.answer.Output;
 import dev.jumble.answer.PreparedQuery;
+import dev.jumble.api.Note;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.limits.Lease;
 import dev.jumble.limits.Refusal;
@@ -29,7 +30,7 @@ public record Share<T>(List<T> results, @Nullable Misfit misfit) {
     }
 
     /** A text that an export's query fits. */
-    public record Fit(String text, boolean stranded, List<String> notes) {}
+    public record Fit(String text, boolean stranded, List<Note> notes) {}
 
     /** Asks each of this member's texts. Unless the user named them, those that the query does not fit are passed over. */
     static <T> Share<T> of(

@@ -82,6 +82,11 @@ public final class Text implements Accountable {
         return digest.join();
     }
 
+    /** Saves the rest of the work on it, for a text that is neither stored nor paged through. */
+    public void forgoDigest() {
+        digest.complete("");
+    }
+
     /** Whether {@link #digest} would wait. */
     public boolean isDigestPending() {
         return !digest.isDone();

@@ -21,7 +21,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -31,8 +30,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/v1")
 final class AnalysisController {
-    /** A chosen seed survives clients that read every number as a double. */
-    private static final long SEEDS = 1L << 53;
 
     private final Node node;
     private final Answers answers;
@@ -87,9 +84,7 @@ final class AnalysisController {
             Lease request)
             throws IOException {
         places.analyses().takeForWork(request);
-        long seed = asked.seed() != null
-                ? asked.seed()
-                : ThreadLocalRandom.current().nextLong(SEEDS);
+        long seed = asked.seedOrRandom();
         if (asked.format() == OutputFormat.FASTA) {
             response.setHeader(Answers.SEED, Long.toString(seed));
         }

@@ -1,5 +1,6 @@
 package dev.jumble.web;
 
+import dev.jumble.api.Note;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.json.Json;
 import dev.jumble.export.Sheet;
@@ -8,6 +9,7 @@ import dev.jumble.node.Node;
 import dev.jumble.node.Question;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -40,7 +42,12 @@ public final class Answers {
                                     "attachment; filename=\"" + question.fileName() + "."
                                             + Json.label(format.hasRecords() ? OutputFormat.FASTA : format) + "\"");
                             if (!notes.isEmpty()) {
-                                response.setHeader(NOTES, String.join(", ", notes));
+                                response.setHeader(
+                                        NOTES,
+                                        notes.stream()
+                                                .map(Note::code)
+                                                .distinct()
+                                                .collect(Collectors.joining(", ")));
                             }
                             // Each buffer is a chunk, which costs both sides.
                             response.setBufferSize(Sheet.PIECE);

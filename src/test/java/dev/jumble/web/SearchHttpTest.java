@@ -1,10 +1,12 @@
 package dev.jumble.web;
 
 import static dev.jumble.Client.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jumble.Client;
 import dev.jumble.EmbeddedService;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,6 +54,12 @@ class SearchHttpTest {
                                 .json()));
         assertThat(SERVICE.get("/v1/texts/signs/search?counts=::1,,:1").json().findValuesAsString("start"))
                 .containsExactly("1", "4");
+        assertThat(SERVICE.get("/v1/texts/signs/search?pattern=::&equate=" + URLEncoder.encode("[\":,\"]", UTF_8))
+                        .json()
+                        .get("count"))
+                .isEqualTo(SERVICE.search("signs", "{'pattern': '::', 'equate': [':,']}")
+                        .json()
+                        .get("count"));
         SERVICE.get("/v1/texts/signs/search?counts=a").refused(400, "invalid_request");
         SERVICE.get("/v1/texts/signs/search?pattern=%FF").refused(400, "invalid_request");
     }

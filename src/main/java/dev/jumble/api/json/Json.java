@@ -64,6 +64,9 @@ public final class Json {
     /** Reads one value from a parser, and leaves what follows it. */
     static final ObjectReader PART = MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
+    /** Reads a tree that keeps every digit of its numbers. */
+    static final ObjectReader TREES = MAPPER.reader().with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+
     /** Query parameters are all strings, so this one turns them into numbers and booleans. */
     private static final JsonMapper PARAMETERS =
             MAPPER.rebuild().enable(MapperFeature.ALLOW_COERCION_OF_SCALARS).build();
@@ -114,6 +117,10 @@ public final class Json {
         } catch (JacksonException e) {
             throw JsonFaults.explain(e);
         }
+    }
+
+    public static byte[] bytes(Object answer) {
+        return MAPPER.writeValueAsBytes(answer);
     }
 
     /** An enum constant as the API spells it. */

@@ -188,9 +188,10 @@ public final class Draft {
         for (int next = lines.peekPastBlankLines(); !lines.startsWith(mark); next = lines.peekPastBlankLines()) {
             if (next == Lines.END_OF_FILE || skipped == Formats.MOST_LINES_ABOVE) {
                 throw Unreadable.line(
-                        lines.number(),
-                        "no " + format + " record has begun: no line so far starts with '" + mark.strip()
-                                + "'. Leave out the format option, or use format=plain.");
+                                lines.number(),
+                                "no " + format + " record has begun: no line so far starts with '" + mark.strip()
+                                        + "'. Leave out the format option, or use format=plain.")
+                        .because(skipped == 0 ? Refusal.Reason.EMPTY : Refusal.Reason.OTHER);
             }
             String line = lines.readUpTo(256);
             if (!Lines.isComment(next) && skipped++ == 0) {
@@ -217,7 +218,7 @@ public final class Draft {
         if (emptiness != null) {
             throw Unreadable.file(emptiness);
         }
-        throw switch (format) {
+        Refusal refusal = switch (format) {
             case FASTA, FASTQ ->
                 records() == 1
                         ? withoutSymbols()
@@ -231,6 +232,12 @@ public final class Draft {
                 Unreadable.file("The file holds no sequence: it has no record with letters. Download it again with"
                         + " its sequences, or use format=plain to search it as it is.");
         };
+        boolean empty = switch (format) {
+            case PLAIN, LINES -> true;
+            case FASTA, FASTQ, TABLE -> records() == 0;
+            default -> false;
+        };
+        throw empty ? refusal.because(Refusal.Reason.EMPTY) : refusal;
     }
 
     public Text build(Format format) {

@@ -56,7 +56,8 @@ public final class InputFile {
         byte[] head = bytes.head(Lookahead.HEAD_BYTES);
         if (head.length == 0) {
             throw Unreadable.file(
-                    "The file is empty. Send its content as the body, as with curl -T FILE or --data-binary @FILE.");
+                            "The file is empty. Send its content as the body, as with curl -T FILE or --data-binary @FILE.")
+                    .because(Refusal.Reason.EMPTY);
         }
         format = options.impliedFormat();
         boolean twoBit = TwoBitParser.begins(head);

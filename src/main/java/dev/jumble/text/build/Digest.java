@@ -10,6 +10,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * SHA-256 over a text's alphabet, case rule, vocabulary, records and codes. Clients and stored files hold digests, so
@@ -30,6 +31,16 @@ public final class Digest {
     }
 
     public static String of(Provenance provenance, Vocabulary vocabulary, Records records, List<Symbols> segments) {
+        return of(provenance, vocabulary, records, segments, () -> false);
+    }
+
+    /** Ends early, with a result that means nothing, once it is unwanted. */
+    static String of(
+            Provenance provenance,
+            Vocabulary vocabulary,
+            Records records,
+            List<Symbols> segments,
+            BooleanSupplier unwanted) {
         Digest digest = new Digest();
         digest.add(provenance.alphabet().label());
         digest.add(provenance.ignoreCase() ? 1 : 0);
@@ -42,7 +53,7 @@ public final class Digest {
             digest.add(provenance.format().namesRecords() ? records.name(record) : "");
             digest.add(records.length(record));
         }
-        segments.forEach(digest::add);
+        segments.forEach(symbols -> digest.add(symbols, unwanted));
         return HexFormat.of().formatHex(digest.sha.digest());
     }
 
@@ -56,9 +67,9 @@ public final class Digest {
         sha.update(bytes);
     }
 
-    private void add(Symbols symbols) {
+    private void add(Symbols symbols, BooleanSupplier unwanted) {
         int step = BUFFER_BYTES / symbols.width();
-        for (int from = 0; from < symbols.length(); from += step) {
+        for (int from = 0; from < symbols.length() && !unwanted.getAsBoolean(); from += step) {
             symbols.copyTo(buffer.clear(), from, Math.min(symbols.length(), from + step));
             sha.update(buffer.flip());
         }

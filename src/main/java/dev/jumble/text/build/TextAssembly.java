@@ -43,12 +43,13 @@ public final class TextAssembly {
         List<Symbols> codes = filled.stream().map(SegmentBuilder::symbols).toList();
         Segment[] segments = new Segment[parts.size()];
         IntConsumer build = i -> segments[i] = filled.get(i).build(parts.get(i));
-        Supplier<String> hashing = () -> Digest.of(provenance, vocabulary, records, codes);
+        CompletableFuture<String> digest = new CompletableFuture<>();
+        Supplier<String> hashing = () -> Digest.of(provenance, vocabulary, records, codes, digest::isDone);
         if (records.offset(records.count()) < SHORTEST_SHARED) {
             IntStream.range(0, segments.length).forEach(build);
             return new Text(provenance, vocabulary, records, List.of(segments), counts, hashing.get());
         }
-        CompletableFuture<String> digest = CompletableFuture.supplyAsync(hashing, Cores::start);
+        var unused = digest.completeAsync(hashing, Cores::start);
         try {
             Cores.run(segments.length, build);
         } catch (RuntimeException | Error e) {

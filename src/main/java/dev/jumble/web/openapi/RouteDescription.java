@@ -3,9 +3,9 @@ package dev.jumble.web.openapi;
 import dev.jumble.api.Offered;
 import dev.jumble.api.OutputFormat;
 import dev.jumble.api.Problem;
-import dev.jumble.api.SearchRequest;
 import dev.jumble.api.ShuffleMessages.ShuffleResult;
 import dev.jumble.api.json.Json;
+import dev.jumble.api.json.Parameters;
 import dev.jumble.limits.Refusal;
 import dev.jumble.web.Answers;
 import dev.jumble.web.FormUpload;
@@ -49,15 +49,10 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         List<Parameter> parameters = new ArrayList<>(Objects.requireNonNullElse(operation.getParameters(), List.of()));
         parameters.removeIf(parameter -> !parameter.getIn().equals("path"));
         parameters.forEach(RouteDescription::describePath);
-        for (Class<?> record : inTheUrl()) {
-            Schema<?> fields = schemas.object(record, Direction.REQUEST);
-            List<String> required = Objects.requireNonNullElse(fields.getRequired(), List.of());
-            fields.getProperties().forEach((name, schema) -> {
-                if (schema.get$ref() == null && schema.getItems() == null) {
-                    parameters.add(query(name, schema).required(required.contains(name)));
-                }
-            });
-        }
+        inTheUrl()
+                .flatMap(record -> Parameters.fields(record).values().stream())
+                .filter(field -> !field.name().equals("texts"))
+                .forEach(field -> parameters.add(query(field)));
         operation.setParameters(parameters.isEmpty() ? null : parameters);
         describeJsonBody();
         if (operation.getRequestBody() != null) {
@@ -88,26 +83,27 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         }
     }
 
-    private static Parameter query(String name, Schema<?> schema) {
-        Parameter parameter = new QueryParameter().name(name).description(schema.getDescription());
-        String spelling = SPELLED_OUT.get(name);
-        return spelling == null
-                ? parameter.schema(schema)
-                : parameter
-                        .schema(Schemas.typed("string"))
-                        .example(spelling)
-                        .description(schema.getDescription() + ". In a URL: " + spelling);
+    private Parameter query(Parameters.Spelled field) {
+        Schema<?> fields = schemas.object(field.component().getDeclaringRecord(), Direction.REQUEST);
+        Schema<?> schema = Objects.requireNonNull(fields.getProperties().get(field.key()));
+        Parameter parameter =
+                new QueryParameter().name(field.name()).required(false).description(schema.getDescription());
+        if (field.form() == null) {
+            return parameter.schema(schema);
+        }
+        String example = SPELLED_OUT.get(field.name());
+        parameter
+                .schema(Schemas.typed("string"))
+                .description(
+                        schema.getDescription() + ". In a URL: " + Objects.requireNonNullElse(example, field.form()));
+        return example == null ? parameter : parameter.example(example);
     }
 
-    /** The records whose fields are parameters. A search's composition has its own among them. */
-    private List<Class<?>> inTheUrl() {
+    /** The records whose fields are parameters. */
+    private Stream<Class<?>> inTheUrl() {
         return Stream.of(handler.getMethodParameters())
                 .filter(parameter -> parameter.hasParameterAnnotation(ParameterObject.class))
-                .<Class<?>>map(MethodParameter::getParameterType)
-                .flatMap(type -> type == SearchRequest.class
-                        ? Stream.of(type, SearchRequest.CompositionRequest.class)
-                        : Stream.<Class<?>>of(type))
-                .toList();
+                .map(MethodParameter::getParameterType);
     }
 
     private Optional<MethodParameter> bodyArgument() {
@@ -173,7 +169,7 @@ record RouteDescription(Operation operation, HandlerMethod handler, Schemas sche
         if (!List.of(handler.getMethod().getParameterTypes()).contains(HttpServletResponse.class)) {
             return;
         }
-        Stream.concat(Stream.ofNullable(body()), inTheUrl().stream())
+        Stream.concat(Stream.ofNullable(body()), inTheUrl())
                 .flatMap(request -> Stream.of(request.getRecordComponents()))
                 .flatMap(field -> Stream.ofNullable(field.getAnnotation(Offered.class)))
                 .flatMap(offered -> Stream.of(offered.value()))
