@@ -139,7 +139,7 @@ async function search(text, values, left) {
   offer(isList ? peakDownloads(job) : searchDownloads(job));
   find("div", "curl").replaceChildren(
     isList && !values.has("peakFile") ? make("small", {}, `Save the list as ${files.peaks.name} first.`) : "",
-    ...commands(path, query, files, query.result === "nearest" ? null : query),
+    ...commands(path, query, files, query.result === "nearest" ? { ...query, format: "json" } : query),
   );
   results.hidden = false;
   reveal(results);
