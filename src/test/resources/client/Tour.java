@@ -44,7 +44,7 @@ public final class Tour {
         say("inline", texts.postText(inline, null, null, null, null, null, null, null, null, null, null).getLength());
         TextList listed = texts.listTexts(null, null);
         say("texts", listed.getTexts().size(), listed.getNext());
-        say("record", texts.listRecords(ID, null, null, null).getRecords().get(0).getDescription());
+        say("record", texts.listRecords(ID, null, null, null, null).getRecords().get(0).getDescription());
         say("slice", texts.readSlice(ID, null, 0L, 4L, null).getText());
         say("members", texts.listMembers().getMembers().size());
     }

@@ -8,11 +8,10 @@ import dev.jumble.limits.Refusal;
 import dev.jumble.search.SearchThreads;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -45,7 +44,10 @@ public final class OpenExports {
         private final String id = prefix + UUID.randomUUID();
         public final Lease lease = budget.lease();
         private final Sheet sheet = new Sheet();
-        private final Set<Note> notes = new LinkedHashSet<>();
+
+        /** The first of each code, since every query of a batch may word its own. */
+        private final Map<String, Note> notes = new LinkedHashMap<>();
+
         public final SearchThreads.Seat seat;
         private Rows rows = Rows.NONE;
         private long spentNanos;
@@ -57,7 +59,7 @@ public final class OpenExports {
 
         /** Only before the first row. */
         public void note(List<Note> remarks) {
-            notes.addAll(remarks);
+            remarks.forEach(note -> notes.putIfAbsent(note.code(), note));
         }
 
         /** Writes a table's header, and returns the writer of its rows. */
@@ -82,7 +84,7 @@ public final class OpenExports {
                 request.charge(Math.max(0, bytes.remaining() - 2L * Sheet.PIECE));
                 more = !rows.equals(Rows.NONE) || !sheet.isEmpty();
                 spentNanos += System.nanoTime() - began;
-                return new Piece(bytes, more ? id : null, List.copyOf(notes), spentNanos / 1000);
+                return new Piece(bytes, more ? id : null, List.copyOf(notes.values()), spentNanos / 1000);
             } finally {
                 idle = Deadline.after(idleTimeout);
                 if (!more) {

@@ -31,14 +31,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class PeaksHttpTest {
-    private static final String PEAKS = "/v1/texts/peaks/peaks";
+    private static final String PEAKS = "/v1/texts/digested/peaks";
     private static final String TRYPSIN = "'mass': {'ppm': 10, 'enzyme': 'trypsin'}";
 
     private final Client service = EmbeddedService.shared();
 
     private void upload(String alphabet, List<String> records) {
         service.put(
-                        "peaks?replace&alphabet=" + alphabet,
+                        "digested?replace&alphabet=" + alphabet,
                         IntStream.range(0, records.size())
                                 .mapToObj(i -> ">r" + i + " number " + i + "\n" + records.get(i) + "\n")
                                 .collect(Collectors.joining()))
@@ -87,7 +87,7 @@ class PeaksHttpTest {
     }
 
     private List<JsonNode> rows(String route, String request) {
-        Client.Reply reply = service.post("/v1/texts/peaks/" + route, "{'format': 'ndjson', " + request + "}");
+        Client.Reply reply = service.post("/v1/texts/digested/" + route, "{'format': 'ndjson', " + request + "}");
         assertThat(reply.status()).as(reply.body()).isEqualTo(200);
         return reply.body().lines().map(Client::json).toList();
     }
