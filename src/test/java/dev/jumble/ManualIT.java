@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualIT {
     private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```(?:text|json)\n(.*?)```)?");
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)");
-    private static final Pattern JOB = Pattern.compile("\\| `(\\w+)` \\| `(\\{.*})` \\|");
+    private static final Pattern JOB = Pattern.compile("\\| `(\\w+)` \\| `(\\{.*})`");
 
     @TempDir
     Path folder;
@@ -56,9 +56,10 @@ class ManualIT {
         try (ServiceProcess service = ServiceProcess.start(folder)) {
             service.put("protein", ">protein\nGKYLYEIARRHPYFYAPELLYYANK\n").json();
             service.put("prose", "a dirty room").json();
+            service.put("dna", ">dna\nCCGATTACACC\n").json();
             assertThat(matches(JOB, Path.of("README.md")))
                     .isNotEmpty()
-                    .allSatisfy(job -> assertThat(Stream.of("protein", "prose")
+                    .allSatisfy(job -> assertThat(Stream.of("dna", "protein", "prose")
                                     .map(id -> service.post("/v1/texts/" + id + "/" + job.group(1), job.group(2))
                                             .status()))
                             .as(job.group())

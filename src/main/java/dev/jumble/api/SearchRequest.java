@@ -271,11 +271,11 @@ public record SearchRequest(
             @Schema(description = "Both ends of a window must be its cut sites, or a record's end") @Nullable
             Enzyme enzyme,
 
-            @Schema(description = "With enzyme or cleavage:  the most cut sites inside a window; 2 if left out")
+            @Schema(description = "With enzyme or cleavage: the most cut sites inside a window; 2 if left out")
             @Nullable
             Integer missedCleavages,
 
-            @Schema(description = "With enzyme or cleavage:  one end at a cut site is enough; false if left out")
+            @Schema(description = "With enzyme or cleavage: one end at a cut site is enough; false if left out")
             @Nullable
             Boolean semi,
 

@@ -206,6 +206,12 @@ final class PeakTable {
                 && cells.get(0).length() < 3) {
             throw first.fault(shown + " may begin with an m/z, a row's number or a count of thousands." + ADD_HEADING);
         }
+        if (rows.size() == 1
+                && cells.size() > 2
+                && cells.stream().allMatch(cell -> PeakCells.isNumber(cell) && PeakCells.charge(cell) == null)) {
+            throw first.fault(
+                    shown + " may be several peaks, or one with its columns. Put each peak on a line of its own.");
+        }
         if (separator == ','
                 && DIGITS.matcher(cell(cells, 1)).matches()
                 && rows.stream()

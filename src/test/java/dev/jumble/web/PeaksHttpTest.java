@@ -319,6 +319,7 @@ class PeaksHttpTest {
             NaN\\n464.25                                           | 1 | is no positive number
             about 464\\t2\\n944.96\\t2                              | 1 | is no positive number
             464.25\\n#N/A                                          | 2 | is no positive number
+            553.22, 600.25, 927.49                                 | 1 | may be several peaks
             <mzML>                                                 | 1 | not MGF
             BEGIN IONS\\nPEPMASS=464.25\\n175.1 3                  | 1 | no END IONS
             \\nBEGIN IONS\\nEND IONS                               | 2 | no PEPMASS
