@@ -33,7 +33,7 @@ final class DistanceMatcher extends PlaneMatcher {
     private final RareLetterSplit stretches;
     private final Matcher sliding;
     private final Hits slid = new Hits(Allowance.UNLIMITED);
-    private final short[][] lacking = new short[3][SumRows.MOST_WINDOWS / WORD + PlaneKernel.SPARE_WORDS];
+    private final short[][] lacking = new short[3][mostWords()];
 
     DistanceMatcher(Segment segment, CodeCounts items, Tolerance tolerance, PlaneKernel kernel, Meter meter) {
         super(Objects.requireNonNull(segment.digits()), items.length(), true, kernel);
@@ -66,20 +66,19 @@ final class DistanceMatcher extends PlaneMatcher {
 
     /** From one word's first window to the next word's, 16 letters leave and 16 enter, and their sums spell out which. */
     private void followCounts(PlaneKernel.Windows windows, long first) {
-        short[] starts = windows.starts()[0];
-        short[] ends = windows.endRow(0);
+        short[] rows = windows.rows();
         short[] ones = lacking[0];
         short[] twos = lacking[1];
         short[] threes = lacking[2];
-        int start = windows.firstWord();
-        int end = windows.endWord(0);
+        int start = windows.start(0);
+        int end = windows.end(0);
         long packed = first;
         for (int word = 0; word < windows.words(); word++) {
             ones[word] = (short) packed;
             twos[word] = (short) (packed >> DigitCounts.FIELD_BITS);
             threes[word] = (short) (packed >> (2 * DigitCounts.FIELD_BITS));
-            packed += spread(starts[start + word + 1] - starts[start + word])
-                    - spread(ends[end + word + 1] - ends[end + word]);
+            packed += spread(rows[start + word + 1] - rows[start + word])
+                    - spread(rows[end + word + 1] - rows[end + word]);
         }
     }
 

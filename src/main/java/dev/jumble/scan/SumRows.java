@@ -2,6 +2,7 @@ package dev.jumble.scan;
 
 import static dev.jumble.scan.simd.PlaneKernel.WORD;
 
+import dev.jumble.query.Hits;
 import dev.jumble.scan.simd.PlaneKernel;
 import dev.jumble.text.DigitCounts;
 import java.lang.ref.WeakReference;
@@ -11,31 +12,28 @@ import java.lang.ref.WeakReference;
  * that strands and queries which read one stretch in turn make them once.
  */
 final class SumRows {
-    /** The most windows at once, with the 64 that a range may begin amid. Their rows fit the first-level cache. */
-    static final int MOST_WINDOWS = (1 << 13) + Long.SIZE;
+    /** The most windows at once, with the 64 that a range may begin amid. Their rows fit the second-level cache. */
+    static final int MOST_WINDOWS = Hits.MOST_STARTS + Long.SIZE;
 
-    /** Longer windows end in rows of their own. */
+    /** Longer windows end in a stretch of their own, in the second half of each row. */
     private static final int REACH = 1 << 10;
 
-    private static final ThreadLocal<SumRows> STARTS = ThreadLocal.withInitial(SumRows::new);
-    private static final ThreadLocal<SumRows> FAR_ENDS = ThreadLocal.withInitial(SumRows::new);
+    private static final ThreadLocal<SumRows> OWN = ThreadLocal.withInitial(SumRows::new);
 
-    private final short[][] rows =
-            new short[PlaneKernel.ROWS][(MOST_WINDOWS + REACH) / WORD + 2 + PlaneKernel.SPARE_WORDS];
-
-    /** Weak, so that an idle thread does not keep a deleted text. */
-    private WeakReference<DigitCounts> source = new WeakReference<>(null);
-
-    private int firstWord;
-    private int endWord;
+    private final short[] rows = new short[PlaneKernel.ROWS * PlaneKernel.ROW];
+    private final Stretch starts = new Stretch(0);
+    private final Stretch farEnds = new Stretch(PlaneKernel.ROW / 2);
 
     /** The windows that start in a range, from a multiple of 64. They are good until the thread asks for others. */
     static PlaneKernel.Windows windows(DigitCounts digits, int from, int to, int length, PlaneKernel kernel) {
+        return OWN.get().over(digits, from, to, length, kernel);
+    }
+
+    private PlaneKernel.Windows over(DigitCounts digits, int from, int to, int length, PlaneKernel kernel) {
         int first = from / WORD;
         int words = (to - from + WORD - 1) / WORD;
         int endsEnd = first + words + length / WORD + 1;
-        SumRows starts = STARTS.get();
-        SumRows ends = length <= REACH ? starts : FAR_ENDS.get();
+        Stretch ends = length <= REACH ? starts : farEnds;
         if (length <= REACH) {
             starts.cover(digits, first, endsEnd, kernel);
         } else {
@@ -43,24 +41,42 @@ final class SumRows {
             ends.cover(digits, (first + length / WORD) & -2, endsEnd, kernel);
         }
         return new PlaneKernel.Windows(
-                starts.rows, first - starts.firstWord, ends.rows, from + length - WORD * ends.firstWord, words);
+                rows,
+                starts.column + first - starts.firstWord,
+                from + length - WORD * (ends.firstWord - ends.column),
+                words);
     }
 
-    private void cover(DigitCounts digits, int from, int to, PlaneKernel kernel) {
-        if (!digits.equals(source.get())) {
-            source = new WeakReference<>(digits);
-        } else if (from >= firstWord && to <= endWord) {
-            return;
+    private final class Stretch {
+        /** Where in each row it begins. */
+        private final int column;
+
+        /** Weak, so that an idle thread does not keep a deleted text. */
+        private WeakReference<DigitCounts> source = new WeakReference<>(null);
+
+        private int firstWord;
+        private int endWord;
+
+        Stretch(int column) {
+            this.column = column;
         }
-        // A long stretch takes in a little more, which the next query may want for its longer windows.
-        int wanted = to - from < MOST_WINDOWS / WORD / 2
-                ? to - from
-                : Math.max(to - from, (MOST_WINDOWS + REACH / 4) / WORD);
-        int words = Math.min(wanted, digits.planes().length() / WORD + 1 - from);
-        endWord = 0;
-        System.arraycopy(digits.wordSums(), from, rows[0], 0, words);
-        kernel.rows(digits.planes().lows(), digits.planes().highs(), from / 2, words, rows);
-        firstWord = from;
-        endWord = from + wanted;
+
+        void cover(DigitCounts digits, int from, int to, PlaneKernel kernel) {
+            if (!digits.equals(source.get())) {
+                source = new WeakReference<>(digits);
+            } else if (from >= firstWord && to <= endWord) {
+                return;
+            }
+            // A long stretch takes in a little more, which the next query may want for its longer windows.
+            int wanted = to - from < MOST_WINDOWS / WORD / 2
+                    ? to - from
+                    : Math.max(to - from, (MOST_WINDOWS + REACH / 4) / WORD);
+            int words = Math.min(wanted, digits.planes().length() / WORD + 1 - from);
+            endWord = 0;
+            System.arraycopy(digits.wordSums(), from, rows, column, words);
+            kernel.rows(digits.planes().lows(), digits.planes().highs(), from / 2, words, rows, column);
+            firstWord = from;
+            endWord = from + wanted;
+        }
     }
 }

@@ -184,7 +184,7 @@ public final class VectorScan implements Target.Cases<Optional<Offer>> {
             return length <= segment.weights().provenLength() ? sums : confirmed(sums, segment, items, meter);
         }
         int[] counts = RareLetterSplit.digitCounts(items, digits.planes());
-        Matcher sums = PlaneMatcher.ofSum(digits, length, sum, counts[4] == 0, kernel.planes());
+        Matcher sums = PlaneMatcher.ofSum(digits, length, sum, counts[4] == 0, kernel);
         if (counts[4] > 0) {
             Matcher confirmed = confirmed(sums, segment, items, meter);
             RareLetterSplit stretches = new RareLetterSplit(digits, length);

@@ -1,5 +1,6 @@
 package dev.jumble.search;
 
+import dev.jumble.query.Hits;
 import dev.jumble.text.Text;
 import java.util.List;
 
@@ -8,10 +9,10 @@ import java.util.List;
  * for all of them. Each scan still tests every window itself.
  */
 public final class Convoy {
-    /** The sums of so many symbols fit the first-level cache. A packed text's are made once for all the scans. */
-    static final int STRETCH = 8 << 10;
+    /** The sums of so many symbols fit the second-level cache. A packed text's are made once for all the scans. */
+    static final int STRETCH = Hits.MOST_STARTS;
 
-    /** A shorter region stays in the second-level cache by itself. */
+    /** A shorter region stays in the cache by itself. */
     static final int SHORTEST_REGION = 1 << 18;
 
     /** Scans for longer targets, or with longer pages, hold too much memory to wait side by side. */

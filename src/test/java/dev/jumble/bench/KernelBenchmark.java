@@ -41,7 +41,7 @@ public class KernelBenchmark {
     private short[] sums;
     private int[] lows;
     private int[] highs;
-    private final short[][] rows = new short[PlaneKernel.ROWS][BLOCK + 2 * PlaneKernel.SPARE_WORDS];
+    private final short[] rows = new short[PlaneKernel.ROWS * PlaneKernel.ROW];
     private final long[] bits = new long[BLOCK];
 
     @Setup
@@ -69,8 +69,8 @@ public class KernelBenchmark {
     @Benchmark
     public long[] planes() {
         for (int word = 0; word < WINDOWS / PlaneKernel.WORD; word += BLOCK) {
-            kernel.planes().rows(lows, highs, word / 2, BLOCK + 2, rows);
-            kernel.planes().matches(new PlaneKernel.Windows(rows, 0, rows, LENGTH, BLOCK), ABSENT, bits);
+            kernel.planes().rows(lows, highs, word / 2, BLOCK + 2, rows, 0);
+            kernel.planes().matches(new PlaneKernel.Windows(rows, 0, LENGTH, BLOCK), ABSENT, bits);
         }
         return bits;
     }

@@ -24,9 +24,9 @@ import net.jqwik.api.Property;
 /** Each case has several queries of one text, so that they also meet the rows that an earlier one left. */
 class PlaneMatcherTest {
     private static final String LETTERS = "ACGTN";
-    private static final int[] EDGES = {16, 32, 64, 256, 1024, 8192, SumRows.MOST_WINDOWS, PlaneKernel.MAX_NEAR_LENGTH};
+    private static final int[] EDGES = {16, 32, 64, 256, 1024, 4096, SumRows.MOST_WINDOWS, PlaneKernel.MAX_NEAR_LENGTH};
 
-    @Property(tries = 60)
+    @Property(tries = 40)
     void sumsAndDistancesMeetTheirDefinitions(@ForAll long seed) {
         Random random = new Random(seed);
         String bases = basesWithGaps(random);
@@ -69,7 +69,7 @@ class PlaneMatcherTest {
                                 : sums[i - 1]
                                         + segment.weights().of(segment.symbols().get(i - 1)));
                 check(
-                        PlaneMatcher.ofSum(segment.digits(), length, sum, skipsRare, kernel.planes()),
+                        PlaneMatcher.ofSum(segment.digits(), length, sum, skipsRare, kernel),
                         from,
                         to,
                         start -> (short) (sums[start + length] - sums[start]) == sum
@@ -92,7 +92,7 @@ class PlaneMatcherTest {
 
     private static String basesWithGaps(Random random) {
         char[] bases =
-                Samples.word(random, 1024 + nearAnEdge(random, 25_000), "ACGT").toCharArray();
+                Samples.word(random, 1024 + nearAnEdge(random, 70_000), "ACGT").toCharArray();
         for (int gaps = random.nextInt(4); gaps > 0; gaps--) {
             int start = nearAnEdge(random, bases.length - 1);
             int length = 1 + random.nextInt(2) * random.nextInt(200);

@@ -38,11 +38,11 @@ class ConvoyTest {
     @Property(tries = 12)
     void scansSideBySideAnswerAsEachDoesAlone(@ForAll long seed) {
         Random random = new Random(seed);
-        String[] records = Stream.of(24 * Convoy.STRETCH - 7, 0, 12 * Convoy.STRETCH + random.nextInt(999))
+        String[] records = Stream.of(6 * Convoy.STRETCH - 7, 0, 3 * Convoy.STRETCH + random.nextInt(999))
                 .map(length -> Samples.word(random, length, "ACGT"))
                 .toArray(String[]::new);
         Text text = Samples.text(
-                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : 24 * Convoy.STRETCH),
+                new TextBuilder(Allowance.UNLIMITED, random.nextBoolean() ? Segment.MAX_LENGTH : 6 * Convoy.STRETCH),
                 Alphabet.DNA,
                 records);
         IndexedText indexed = new IndexedText(text, List.of());
@@ -51,7 +51,7 @@ class ConvoyTest {
             List<Run<?>> convoy = new ArrayList<>();
             List<Answer> alone = new ArrayList<>();
             for (int i = 0; i < 12; i++) {
-                int start = random.nextInt(7 * Convoy.STRETCH);
+                int start = random.nextInt(2 * Convoy.STRETCH);
                 int[] pattern = records[2 * random.nextInt(2)]
                         .substring(start, start + 1 + random.nextInt(120))
                         .codePoints()

@@ -14,6 +14,9 @@ public interface PlaneKernel {
     /** The last row has the sum after each word. */
     int ROWS = WORD + 1;
 
+    /** The rows lie end to end in one array, each of this length. */
+    int ROW = 4352;
+
     /** A sum has a field of so many bits for each of the digits 1 to 3. */
     int FIELD_BITS = 5;
 
@@ -31,35 +34,33 @@ public interface PlaneKernel {
     /**
      * Consecutive windows of one length, which start in whole words.
      *
-     * @param starts the rows in which they start
-     * @param firstWord where in those the first one does
-     * @param ends the rows in which they end, which may be the same
-     * @param firstEnd the position in those at which the first one does
+     * @param firstWord where in the rows the first one starts
+     * @param firstEnd the position in the rows at which it ends
      */
-    @SuppressWarnings("ArrayRecordComponent") // Buffers, which are never compared.
-    record Windows(short[][] starts, int firstWord, short[][] ends, int firstEnd, int words) {
-        /** The row in which the windows end that start in a row. */
-        public short[] endRow(int row) {
-            return ends[(firstEnd + row) & (WORD - 1)];
+    @SuppressWarnings("ArrayRecordComponent") // A buffer, which is never compared.
+    record Windows(short[] rows, int firstWord, int firstEnd, int words) {
+        /** The index of the sum before the first window that starts in a row. Those of the later words follow it. */
+        public int start(int row) {
+            return row * ROW + firstWord;
         }
 
-        /** And the word at which the first of them does. */
-        public int endWord(int row) {
-            return (firstEnd + row) >>> 4;
+        /** And of the sum after it. */
+        public int end(int row) {
+            return ((firstEnd + row) & (WORD - 1)) * ROW + ((firstEnd + row) >>> 4);
         }
 
         /** The sum of the window at a position of a word, modulo 2^16. */
         int sum(int word, int row) {
-            return endRow(row)[endWord(row) + word] - starts[row][firstWord + word];
+            return rows[end(row) + word] - rows[start(row) + word];
         }
     }
 
     /**
-     * Fills the other rows from row 0.
+     * Fills the other rows from row 0, for so many words from a given one on.
      *
-     * @param first the int of the planes at which the rows begin
+     * @param first the int of the planes at which those begin
      */
-    void rows(int[] lows, int[] highs, int first, int words, short[][] rows);
+    void rows(int[] lows, int[] highs, int first, int words, short[] rows, int from);
 
     /** Sets a bit for each window that has the sum, and clears the others. */
     void matches(Windows windows, short sum, long[] bits);

@@ -1,5 +1,7 @@
 package dev.jumble.scan.simd;
 
+import java.util.Arrays;
+
 /**
  * The plane kernel in plain Java. The compiler vectorises a loop by itself only if all its arrays have one index and one type, so
  * rows are copied to arrays that do.
@@ -8,11 +10,13 @@ final class PortablePlaneKernel implements PlaneKernel {
     private static final int WORDS_IN_LONG = Long.SIZE / WORD;
 
     @Override
-    public void rows(int[] lows, int[] highs, int first, int words, short[][] rows) {
+    public void rows(int[] lows, int[] highs, int first, int words, short[] rows, int from) {
         short[] low = halves(lows, first, words);
         short[] high = halves(highs, first, words);
+        short[] sums = Arrays.copyOfRange(rows, from, from + low.length);
         for (int row = 0; row < WORD; row++) {
-            addWeights(rows[row], low, high, row, rows[row + 1]);
+            addWeights(sums, low, high, row);
+            System.arraycopy(sums, 0, rows, (row + 1) * ROW + from, sums.length);
         }
     }
 
@@ -25,11 +29,11 @@ final class PortablePlaneKernel implements PlaneKernel {
         return halves;
     }
 
-    private static void addWeights(short[] before, short[] lows, short[] highs, int row, short[] after) {
+    private static void addWeights(short[] sums, short[] lows, short[] highs, int row) {
         for (int i = 0; i < lows.length; i++) {
             int low = lows[i] >> row & 1;
             int high = highs[i] >> row & 1;
-            after[i] = (short) (before[i] + low + high * 32 + (low & high) * (1024 - 32 - 1));
+            sums[i] = (short) (sums[i] + low + high * 32 + (low & high) * (1024 - 32 - 1));
         }
     }
 
@@ -80,8 +84,8 @@ final class PortablePlaneKernel implements PlaneKernel {
     }
 
     private static void copy(Windows windows, int row, short[] starts, short[] ends) {
-        System.arraycopy(windows.starts()[row], windows.firstWord(), starts, 0, starts.length);
-        System.arraycopy(windows.endRow(row), windows.endWord(row), ends, 0, ends.length);
+        System.arraycopy(windows.rows(), windows.start(row), starts, 0, starts.length);
+        System.arraycopy(windows.rows(), windows.end(row), ends, 0, ends.length);
     }
 
     private static void join(short[] words, long[] bits) {

@@ -24,8 +24,8 @@ final class SwitchingKernel implements Kernel, CountKernel, PlaneKernel {
     }
 
     @Override
-    public void rows(int[] lows, int[] highs, int first, int words, short[][] rows) {
-        Loop.ROWS.kernel().planes().rows(lows, highs, first, words, rows);
+    public void rows(int[] lows, int[] highs, int first, int words, short[] rows, int from) {
+        Loop.ROWS.kernel().planes().rows(lows, highs, first, words, rows, from);
     }
 
     @Override

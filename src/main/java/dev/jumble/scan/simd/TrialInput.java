@@ -16,7 +16,8 @@ final class TrialInput {
     private final SplittableRandom random = new SplittableRandom(0);
     private final int[] wideSums = new int[2 * MOST];
     private final short[] sums = new short[2 * MOST];
-    private final short[][] rows = new short[PlaneKernel.ROWS][MOST / 2];
+    private final short[] rows = new short[PlaneKernel.ROWS * PlaneKernel.ROW];
+    private final short[][] lacking = new short[3][MOST / 2];
     private final long[] marks = new long[MOST];
     private final long[] passed = new long[2 * MOST / Long.SIZE];
 
@@ -84,12 +85,12 @@ final class TrialInput {
     }
 
     private PlaneKernel.Windows windows() {
-        return new PlaneKernel.Windows(rows, small(), rows, size(), words());
+        return new PlaneKernel.Windows(rows, small(), size(), words());
     }
 
     int rows(Kernel kernel) {
         int words = words();
-        kernel.planes().rows(digits, digits, small(), words, rows);
+        kernel.planes().rows(digits, digits, small(), words, rows, small());
         return words * PlaneKernel.WORD;
     }
 
@@ -101,7 +102,7 @@ final class TrialInput {
 
     int near(Kernel kernel) {
         PlaneKernel.Windows windows = windows();
-        kernel.planes().near(windows, rows, small(), small(), marks);
+        kernel.planes().near(windows, lacking, small(), small(), marks);
         return windows.words() * PlaneKernel.WORD;
     }
 

@@ -19,20 +19,15 @@ final class VectorPlaneKernel implements PlaneKernel {
     private static final int PASS = 4;
 
     @Override
-    public void rows(int[] lows, int[] highs, int first, int words, short[][] rows) {
+    public void rows(int[] lows, int[] highs, int first, int words, short[] rows, int from) {
         for (int pass = 0; pass < WORD; pass += PASS) {
             int row = pass;
-            NeverInlined.run(() -> fourRows(lows, highs, first, words, rows, row));
+            NeverInlined.run(() -> fourRows(lows, highs, first, words, rows, row * ROW + from, row));
         }
     }
 
     /** Four positions' bits for each digit lie in that digit's field, so one shift and one mask give a position's weight. */
-    private static void fourRows(int[] lows, int[] highs, int first, int words, short[][] rows, int row) {
-        short[] before = rows[row];
-        short[] a = rows[row + 1];
-        short[] b = rows[row + 2];
-        short[] c = rows[row + 3];
-        short[] d = rows[row + 4];
+    private static void fourRows(int[] lows, int[] highs, int first, int words, short[] rows, int before, int row) {
         IntVector nibbles = IntVector.broadcast(INTS, 0x000F000F);
         ShortVector each = ShortVector.broadcast(SHORTS, (short) ONE_OF_EACH);
         for (int at = 0, pairs = (words + 1) >> 1; at < pairs; at += LANES / 2) {
@@ -47,13 +42,14 @@ final class VectorPlaneKernel implements PlaneKernel {
                     .or(high.sub(both).lanewise(LSHL, FIELD_BITS))
                     .or(both.lanewise(LSHL, 2 * FIELD_BITS))
                     .reinterpretAsShorts();
-            ShortVector sum = ShortVector.fromArray(SHORTS, before, 2 * at).add(fields.and(each));
-            sum.intoArray(a, 2 * at);
+            int i = before + 2 * at;
+            ShortVector sum = ShortVector.fromArray(SHORTS, rows, i).add(fields.and(each));
+            sum.intoArray(rows, i + ROW);
             sum = sum.add(fields.lanewise(ASHR, 1).and(each));
-            sum.intoArray(b, 2 * at);
+            sum.intoArray(rows, i + 2 * ROW);
             sum = sum.add(fields.lanewise(ASHR, 2).and(each));
-            sum.intoArray(c, 2 * at);
-            sum.add(fields.lanewise(ASHR, 3).and(each)).intoArray(d, 2 * at);
+            sum.intoArray(rows, i + 3 * ROW);
+            sum.add(fields.lanewise(ASHR, 3).and(each)).intoArray(rows, i + 4 * ROW);
         }
     }
 
@@ -70,38 +66,31 @@ final class VectorPlaneKernel implements PlaneKernel {
      * all other windows.
      */
     private static void fourBits(Windows windows, int row, short sum, long[] bits) {
-        short[] startA = windows.starts()[row];
-        short[] startB = windows.starts()[row + 1];
-        short[] startC = windows.starts()[row + 2];
-        short[] startD = windows.starts()[row + 3];
-        short[] endA = windows.endRow(row);
-        short[] endB = windows.endRow(row + 1);
-        short[] endC = windows.endRow(row + 2);
-        short[] endD = windows.endRow(row + 3);
-        int first = windows.firstWord();
-        int atA = windows.endWord(row);
-        int atB = windows.endWord(row + 1);
-        int atC = windows.endWord(row + 2);
-        int atD = windows.endWord(row + 3);
+        short[] rows = windows.rows();
+        int start = windows.start(row);
+        int endA = windows.end(row);
+        int endB = windows.end(row + 1);
+        int endC = windows.end(row + 2);
+        int endD = windows.end(row + 3);
         ShortVector shift = ShortVector.broadcast(SHORTS, (short) (sum - Short.MAX_VALUE));
         ShortVector miss = ShortVector.broadcast(SHORTS, (short) (Short.MAX_VALUE - 1));
         ShortVector misses = ShortVector.broadcast(SHORTS, (short) (0b1111 * (Short.MAX_VALUE - 1)));
         for (int at = 0, longs = (windows.words() + 3) >> 2; at < longs; at += LANES / 4) {
             int i = 4 * at;
-            ShortVector a = ShortVector.fromArray(SHORTS, endA, atA + i)
-                    .sub(ShortVector.fromArray(SHORTS, startA, first + i))
+            ShortVector a = ShortVector.fromArray(SHORTS, rows, endA + i)
+                    .sub(ShortVector.fromArray(SHORTS, rows, start + i))
                     .sub(shift)
                     .max(miss);
-            ShortVector b = ShortVector.fromArray(SHORTS, endB, atB + i)
-                    .sub(ShortVector.fromArray(SHORTS, startB, first + i))
+            ShortVector b = ShortVector.fromArray(SHORTS, rows, endB + i)
+                    .sub(ShortVector.fromArray(SHORTS, rows, start + ROW + i))
                     .sub(shift)
                     .max(miss);
-            ShortVector c = ShortVector.fromArray(SHORTS, endC, atC + i)
-                    .sub(ShortVector.fromArray(SHORTS, startC, first + i))
+            ShortVector c = ShortVector.fromArray(SHORTS, rows, endC + i)
+                    .sub(ShortVector.fromArray(SHORTS, rows, start + 2 * ROW + i))
                     .sub(shift)
                     .max(miss);
-            ShortVector d = ShortVector.fromArray(SHORTS, endD, atD + i)
-                    .sub(ShortVector.fromArray(SHORTS, startD, first + i))
+            ShortVector d = ShortVector.fromArray(SHORTS, rows, endD + i)
+                    .sub(ShortVector.fromArray(SHORTS, rows, start + 3 * ROW + i))
                     .sub(shift)
                     .max(miss);
             LongVector.fromArray(LONGS, bits, at)
@@ -124,16 +113,14 @@ final class VectorPlaneKernel implements PlaneKernel {
 
     /** Shifts one more bit into each word. */
     private static void nearBit(Windows windows, int row, short[][] lacking, int others, int mostExcess, long[] bits) {
-        short[] firstStarts = windows.starts()[0];
-        short[] firstEnds = windows.endRow(0);
-        short[] starts = windows.starts()[row];
-        short[] ends = windows.endRow(row);
+        short[] rows = windows.rows();
         short[] lackingOnes = lacking[0];
         short[] lackingTwos = lacking[1];
         short[] lackingThrees = lacking[2];
-        int first = windows.firstWord();
-        int firstEnd = windows.endWord(0);
-        int end = windows.endWord(row);
+        int firstStart = windows.start(0);
+        int firstEnd = windows.end(0);
+        int start = windows.start(row);
+        int end = windows.end(row);
         ShortVector field = ShortVector.broadcast(SHORTS, (short) FIELD);
         ShortVector drift = ShortVector.broadcast(SHORTS, (short) (DRIFT * ONE_OF_EACH));
         ShortVector rest = ShortVector.broadcast(SHORTS, (short) others);
@@ -141,10 +128,10 @@ final class VectorPlaneKernel implements PlaneKernel {
         ShortVector none = ShortVector.broadcast(SHORTS, (short) 0);
         for (int at = 0, longs = (windows.words() + 3) >> 2; at < longs; at += LANES / 4) {
             int i = 4 * at;
-            ShortVector moved = ShortVector.fromArray(SHORTS, ends, end + i)
-                    .sub(ShortVector.fromArray(SHORTS, starts, first + i))
-                    .sub(ShortVector.fromArray(SHORTS, firstEnds, firstEnd + i))
-                    .add(ShortVector.fromArray(SHORTS, firstStarts, first + i))
+            ShortVector moved = ShortVector.fromArray(SHORTS, rows, end + i)
+                    .sub(ShortVector.fromArray(SHORTS, rows, start + i))
+                    .sub(ShortVector.fromArray(SHORTS, rows, firstEnd + i))
+                    .add(ShortVector.fromArray(SHORTS, rows, firstStart + i))
                     .add(drift);
             ShortVector ones = moved.and(field).sub(ShortVector.fromArray(SHORTS, lackingOnes, i));
             ShortVector twos =
