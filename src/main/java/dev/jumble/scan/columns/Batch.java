@@ -30,6 +30,17 @@ final class Batch {
     /** Tells a column that what it holds is of an earlier batch. */
     long number;
 
+    /** The runs that columns hold now, one after another. But for the time of {@link #pick}, these are all. */
+    int picked;
+
+    /** Which they are, unless they are all. */
+    final int[] pickedRuns;
+
+    /** Tells a column that it holds other runs. */
+    long picking;
+
+    private final CountKernel.Steps pickedSteps;
+
     Batch(
             Segment segment,
             Vocabulary vocabulary,
@@ -47,6 +58,8 @@ final class Batch {
         this.memory = memory;
         gauges = new Gauges(segment, vocabulary, meter, memory);
         none = newSteps();
+        pickedRuns = newBits();
+        pickedSteps = new CountKernel.Steps(newBits(), newBits(), newBits());
     }
 
     void moveTo(int start, int windows) {
@@ -54,6 +67,36 @@ final class Batch {
         size = windows;
         runs = runsFor(windows);
         number++;
+        picked = runs;
+        picking++;
+    }
+
+    /** Has columns hold only the first so many {@link #pickedRuns} while it does some work. */
+    void pick(int count, Runnable work) {
+        picked = count;
+        picking++;
+        work.run();
+        picked = runs;
+        picking++;
+    }
+
+    /** The run that is at a place in the columns. */
+    int run(int place) {
+        return picked == runs ? place : pickedRuns[place];
+    }
+
+    /** The steps of the picked runs. They are good until the next call. */
+    CountKernel.Steps picked(CountKernel.Steps all) {
+        if (picked == runs) {
+            return all;
+        }
+        for (int place = 0; place < picked; place++) {
+            int run = pickedRuns[place];
+            pickedSteps.firsts()[place] = all.firsts()[run];
+            pickedSteps.entering()[place] = all.entering()[run];
+            pickedSteps.leaving()[place] = all.leaving()[run];
+        }
+        return pickedSteps;
     }
 
     static int runsFor(int windows) {

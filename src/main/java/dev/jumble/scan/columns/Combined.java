@@ -32,18 +32,40 @@ final class Combined extends WindowColumn {
         return Objects.requireNonNullElseGet(term.column(), () -> Objects.requireNonNull(other.column()));
     }
 
-    /** Both terms fit, so whatever overflows on the way to them cancels. */
     @Override
     void fill(int[] values) {
+        combine(x.ints(), y.ints(), batch.picked, values);
+    }
+
+    /** A result grows with both terms, but for a product: that falls with one term if the other is negative. */
+    @Override
+    void bound(int[] lows, int[] highs) {
+        boolean isProduct = kind == Operation.PRODUCT;
+        if (isProduct && (changesSign(left) || changesSign(right))) {
+            super.bound(lows, highs);
+            return;
+        }
+        boolean growsWithX = (left.times() > 0) != (isProduct && right.least() < 0);
+        boolean growsWithY = (right.times() > 0) != (isProduct && left.least() < 0);
+        combine(x.bounds(!growsWithX), y.bounds(!growsWithY), Batch.runsFor(batch.runs), lows);
+        combine(x.bounds(growsWithX), y.bounds(growsWithY), Batch.runsFor(batch.runs), highs);
+    }
+
+    private static boolean changesSign(Term term) {
+        return term.least() < 0 && term.most() > 0;
+    }
+
+    /** Both terms fit, so whatever overflows on the way to them cancels. */
+    private void combine(int[] xs, int[] ys, int runs, int[] values) {
         batch.kernel.combine(
                 kind,
-                x.ints(),
+                xs,
                 (int) left.times(),
                 (int) left.plus(),
-                y.ints(),
+                ys,
                 (int) right.times(),
                 (int) right.plus(),
-                batch.runs,
+                runs,
                 values);
     }
 }

@@ -167,8 +167,12 @@ final class Compiler implements Formula.Algebra<Compiler.Compiled> {
                 @Override
                 void fill(int[] values) {
                     long[] sums = factors.sums();
-                    for (int i = 0; i < batch.size; i++) {
-                        values[CountKernel.place(i)] = (int) sums[i];
+                    for (int place = 0; place < batch.picked; place++) {
+                        int first = CountKernel.place(place * CountKernel.RUN);
+                        int window = batch.run(place) * CountKernel.RUN;
+                        for (int step = 0; step < CountKernel.RUN; step++) {
+                            values[first + step * CountKernel.RUNS_IN_GROUP] = (int) sums[window + step];
+                        }
                     }
                 }
             }));

@@ -13,7 +13,7 @@ import dev.jumble.text.Vocabulary;
 /** Finds the windows of one length that meet a condition, in time linear in the text whatever that length. */
 public final class ConditionMatcher implements Matcher {
     /** A batch is as long as lets all columns of a condition hold about so many values, which the second-level cache can. */
-    private static final int VALUES_HELD = 1 << 17;
+    private static final int VALUES_HELD = 1 << 18;
 
     private final Batch batch;
     private final Marks marks;

@@ -85,7 +85,12 @@ final class CountColumn extends WindowColumn {
 
     @Override
     void fill(int[] values) {
-        batch.kernel.spread(steps(), batch.runs, values);
+        batch.kernel.spread(batch.picked(steps()), batch.picked, values);
+    }
+
+    @Override
+    void bound(int[] lows, int[] highs) {
+        batch.kernel.bound(steps(), batch.runs, (int) most, lows, highs);
     }
 
     @Override

@@ -55,6 +55,17 @@ public interface CountKernel {
     /** Sets a bit for each window whose count is within bounds that are not negative, and clears the others. */
     void within(Steps count, int runs, int least, int most, int[] bits);
 
+    /** Writes bounds on a count within each run: it is greatest if all its rises come first, and least if they come last. */
+    void bound(Steps count, int runs, int greatest, int[] lows, int[] highs);
+
+    /**
+     * Marks the runs whose own bounds lie within the given ones, and clears the others. All bounds lie within 2^30 of 0.
+     *
+     * @param open takes the runs whose bounds lie partly within, in order
+     * @return how many those are
+     */
+    int settle(int[] lows, int[] highs, int runs, int least, int most, int[] bits, int[] open);
+
     /** Writes a count into a column. */
     void spread(Steps count, int runs, int[] column);
 

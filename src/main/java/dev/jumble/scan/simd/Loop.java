@@ -16,6 +16,8 @@ enum Loop {
     SELECT(TrialInput::select),
     SHIFT(TrialInput::shift),
     STEPS_WITHIN(TrialInput::stepsWithin),
+    BOUND(TrialInput::bound),
+    SETTLE(TrialInput::settle),
     SPREAD(TrialInput::spread),
     COMBINE(TrialInput::combine),
     COLUMN_WITHIN(TrialInput::columnWithin),

@@ -65,6 +65,28 @@ final class PortableCountKernel implements CountKernel {
     }
 
     @Override
+    public void bound(Steps count, int runs, int greatest, int[] lows, int[] highs) {
+        for (int run = 0; run < runs; run++) {
+            int risen = Integer.bitCount(count.entering()[run] & ~count.leaving()[run]);
+            highs[run] = Math.min(greatest, count.firsts()[run] + risen);
+            lows[run] = Math.max(0, count.firsts()[run + 1] - risen);
+        }
+    }
+
+    @Override
+    public int settle(int[] lows, int[] highs, int runs, int least, int most, int[] bits, int[] open) {
+        int listed = 0;
+        for (int run = 0; run < runs; run++) {
+            int all = ~((lows[run] - least) | (most - highs[run])) >> 31;
+            int none = ((highs[run] - least) | (most - lows[run])) >> 31;
+            bits[run] = all;
+            open[listed] = run;
+            listed += 1 + (all | none);
+        }
+        return listed;
+    }
+
+    @Override
     public void spread(Steps count, int runs, int[] column) {
         for (int run = 0; run < runs; run++) {
             int value = count.firsts()[run];

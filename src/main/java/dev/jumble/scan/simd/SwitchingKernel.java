@@ -64,6 +64,16 @@ final class SwitchingKernel implements Kernel, CountKernel, PlaneKernel {
     }
 
     @Override
+    public void bound(Steps count, int runs, int greatest, int[] lows, int[] highs) {
+        Loop.BOUND.kernel().counts().bound(count, runs, greatest, lows, highs);
+    }
+
+    @Override
+    public int settle(int[] lows, int[] highs, int runs, int least, int most, int[] bits, int[] open) {
+        return Loop.SETTLE.kernel().counts().settle(lows, highs, runs, least, most, bits, open);
+    }
+
+    @Override
     public void spread(Steps count, int runs, int[] column) {
         Loop.SPREAD.kernel().counts().spread(count, runs, column);
     }

@@ -15,6 +15,7 @@ final class TrialInput {
 
     private final SplittableRandom random = new SplittableRandom(0);
     private final int[] wideSums = new int[2 * MOST];
+    private final int[] farSums = new int[2 * MOST];
     private final short[] sums = new short[2 * MOST];
     private final short[] rows = new short[PlaneKernel.ROWS * PlaneKernel.ROW];
     private final short[][] lacking = new short[3][MOST / 2];
@@ -38,6 +39,7 @@ final class TrialInput {
     TrialInput() {
         for (int i = 1; i < sums.length; i++) {
             wideSums[i] = wideSums[i - 1] + random.nextInt(256);
+            farSums[i] = wideSums[i] + MOST;
             sums[i] = (short) wideSums[i];
         }
     }
@@ -134,8 +136,21 @@ final class TrialInput {
     int stepsWithin(Kernel kernel) {
         int size = size() / 4 + 1;
         steps.follow(MOST, size);
-        int least = MOST + small() - CountKernel.RUN;
+        int least = MOST + (random.nextBoolean() ? small() - CountKernel.RUN : size());
         kernel.counts().within(steps, size, least, least + small(), bits);
+        return size;
+    }
+
+    int bound(Kernel kernel) {
+        int size = size();
+        kernel.counts().bound(steps, size, MOST, column, bits);
+        return size;
+    }
+
+    int settle(Kernel kernel) {
+        int size = size();
+        int least = wideSums[size()];
+        results[0] += kernel.counts().settle(wideSums, farSums, size, least, least + MOST * small(), bits, column);
         return size;
     }
 

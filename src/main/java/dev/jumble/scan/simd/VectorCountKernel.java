@@ -3,11 +3,13 @@ package dev.jumble.scan.simd;
 import static dev.jumble.scan.simd.PortableCountKernel.ONES;
 import static dev.jumble.scan.simd.PortableCountKernel.TOPS;
 import static dev.jumble.scan.simd.PortableCountKernel.parity;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -20,6 +22,8 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorCountKernel implements CountKernel {
     private static final VectorSpecies<Integer> INTS = VectorKernel.SHORTS.withLanes(int.class);
     private static final int LANES = INTS.length();
+    private static final int[] LANE_BITS =
+            IntStream.range(0, LANES).map(lane -> 1 << lane).toArray();
 
     /** No window is more steps than this from one whose count is known beforehand. */
     private static final int NEAR = Byte.SIZE / 2;
@@ -108,6 +112,54 @@ final class VectorCountKernel implements CountKernel {
             }
             passed.intoArray(moves, run);
         }
+    }
+
+    @Override
+    public void bound(Steps count, int runs, int greatest, int[] lows, int[] highs) {
+        NeverInlined.run(() -> {
+            for (int run = 0; run < runs; run += LANES) {
+                IntVector rises = IntVector.fromArray(INTS, count.entering(), run)
+                        .and(IntVector.fromArray(INTS, count.leaving(), run).not());
+                IntVector pairs = rises.sub(rises.lanewise(LSHR, 1).and(0x55555555));
+                IntVector fours =
+                        pairs.and(0x33333333).add(pairs.lanewise(LSHR, 2).and(0x33333333));
+                IntVector risen = fours.add(fours.lanewise(LSHR, 4))
+                        .and(0x0F0F0F0F)
+                        .mul(ONES)
+                        .lanewise(LSHR, 24);
+                IntVector.fromArray(INTS, count.firsts(), run)
+                        .add(risen)
+                        .min(greatest)
+                        .intoArray(highs, run);
+                IntVector.fromArray(INTS, count.firsts(), run + 1)
+                        .sub(risen)
+                        .max(0)
+                        .intoArray(lows, run);
+            }
+        });
+    }
+
+    @Override
+    public int settle(int[] lows, int[] highs, int runs, int least, int most, int[] bits, int[] open) {
+        int[] listed = {0};
+        NeverInlined.run(() -> {
+            IntVector greatest = IntVector.broadcast(INTS, most);
+            IntVector laneBits = IntVector.fromArray(INTS, LANE_BITS, 0);
+            int size = 0;
+            for (int run = 0; run < runs; run += LANES) {
+                IntVector low = IntVector.fromArray(INTS, lows, run);
+                IntVector high = IntVector.fromArray(INTS, highs, run);
+                IntVector someFail = low.sub(least).or(greatest.sub(high)).lanewise(ASHR, 31);
+                IntVector allFail = high.sub(least).or(greatest.sub(low)).lanewise(ASHR, 31);
+                someFail.not().intoArray(bits, run);
+                int lanes = someFail.sub(allFail).and(laneBits).reduceLanes(VectorOperators.OR);
+                for (lanes &= ~(-1 << Math.min(LANES, runs - run)); lanes != 0; lanes &= lanes - 1) {
+                    open[size++] = run + Integer.numberOfTrailingZeros(lanes);
+                }
+            }
+            listed[0] = size;
+        });
+        return listed[0];
     }
 
     @Override

@@ -6,6 +6,7 @@ import static dev.jumble.scan.simd.CountKernel.RUNS_IN_GROUP;
 import static dev.jumble.scan.simd.CountKernel.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -92,6 +93,67 @@ class CountKernelTest {
             kernel.spread(steps, runs, column);
             assertMarks(bits, runs, i -> least <= count.applyAsInt(i) && count.applyAsInt(i) <= most);
             assertColumn(column, runs, count);
+        }
+    }
+
+    @Property
+    void boundsHoldThroughEachRunAndAreReachedWhereItsStepsAllow(@ForAll long seed) {
+        Random random = new Random(seed);
+        int runs = 1 + random.nextInt(MOST_RUNS);
+        int greatest = 1000 + random.nextInt(40);
+        CountKernel.Steps steps = new CountKernel.Steps(
+                new int[MOST_RUNS + 1],
+                random.ints(MOST_RUNS).toArray(),
+                random.ints(MOST_RUNS).toArray());
+        steps.follow(random.nextBoolean() ? 5 : 1000, runs);
+
+        for (CountKernel kernel : KERNELS) {
+            int[] lows = new int[MOST_RUNS];
+            int[] highs = new int[MOST_RUNS];
+            kernel.bound(steps, runs, greatest, lows, highs);
+            for (int run = 0; run < runs; run++) {
+                int[] moves = IntStream.range(run * RUN, (run + 1) * RUN)
+                        .map(i -> bit(steps.entering(), i) - bit(steps.leaving(), i))
+                        .toArray();
+                assertThat(lows[run])
+                        .isEqualTo(Math.max(
+                                0,
+                                steps.firsts()[run]
+                                        + IntStream.of(moves)
+                                                .filter(move -> move < 0)
+                                                .sum()));
+                assertThat(highs[run])
+                        .isEqualTo(Math.min(
+                                greatest,
+                                steps.firsts()[run]
+                                        + IntStream.of(moves)
+                                                .filter(move -> move > 0)
+                                                .sum()));
+            }
+        }
+    }
+
+    @Property
+    void runsAreSettledOrLeftOpen(@ForAll long seed) {
+        Random random = new Random(seed);
+        int runs = 1 + random.nextInt(MOST_RUNS);
+        int unit = random.nextBoolean() ? 1 : ((1 << 30) - 1) / 5;
+        int[] lows = random.ints(MOST_RUNS, -5, 4).map(step -> step * unit).toArray();
+        int[] highs =
+                IntStream.of(lows).map(low -> low + unit * random.nextInt(3)).toArray();
+        int least = random.nextInt(-5, 6) * unit;
+        int most = random.nextInt(least / unit, 6) * unit;
+        IntPredicate inside = run -> least <= lows[run] && highs[run] <= most;
+
+        for (CountKernel kernel : KERNELS) {
+            int[] bits = random.ints(MOST_RUNS).toArray();
+            int[] open = new int[MOST_RUNS];
+            int size = kernel.settle(lows, highs, runs, least, most, bits, open);
+            assertMarks(bits, runs, i -> inside.test(i / RUN));
+            assertThat(Arrays.copyOf(open, size))
+                    .isEqualTo(IntStream.range(0, runs)
+                            .filter(run -> !inside.test(run) && highs[run] >= least && lows[run] <= most)
+                            .toArray());
         }
     }
 
