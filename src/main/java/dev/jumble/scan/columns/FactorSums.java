@@ -120,9 +120,9 @@ final class FactorSums {
             super(
                     batch.segment.symbols(),
                     digits,
-                    numbered,
+                    FactorSums.this.numbered,
                     FactorSums.this.factors,
-                    batch.memory.ints(1 << (digits.bits() * numbered)),
+                    batch.memory.ints(1 << (digits.bits() * FactorSums.this.numbered)),
                     batch.meter);
             gains = batch.memory.longs(2 * Integer.highestOneBit(factors));
             for (int count = 0; count < factors; count++) {

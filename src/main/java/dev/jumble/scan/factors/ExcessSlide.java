@@ -10,6 +10,12 @@ import dev.jumble.text.Symbols;
  * how many more of each it may have.
  */
 final class ExcessSlide extends FactorSlide {
+    /** A table is copied and added up in the time of one step for so many entries. */
+    private static final int ENTRIES_PER_STEP = 16;
+
+    /** How often the pattern has each factor. */
+    final int[] pattern;
+
     private int excess;
 
     /** Of each window of a stretch. */
@@ -17,6 +23,7 @@ final class ExcessSlide extends FactorSlide {
 
     ExcessSlide(Symbols symbols, FactorTable table, FactorCodes.Digits digits, Meter meter, Allowance memory) {
         super(symbols, digits, table.numbered(digits), table.factors, table.counts(digits, memory), meter);
+        pattern = table.counts(digits, memory);
         excesses = memory.ints(Math.min(symbols.length(), FactorCodes.STRETCH));
     }
 
@@ -29,14 +36,27 @@ final class ExcessSlide extends FactorSlide {
         }
     }
 
-    /** Takes the table of the factors in a range, unless it is about there already. */
-    void moveTo(int from, int to, int[] room, int excessThere) {
-        if (first != from) {
-            System.arraycopy(room, 0, counts, 0, counts.length);
-            excess = excessThere;
-            first = from;
-            end = to;
+    /** For a far range, it begins afresh, and finds the excess only at the end. */
+    @Override
+    protected void hold(int from, int to) {
+        if (Math.min(factors, Math.abs(from - first)) <= factors / 4 + counts.length / ENTRIES_PER_STEP) {
+            super.hold(from, to);
+            return;
         }
+        System.arraycopy(pattern, 0, counts, 0, counts.length);
+        for (int at = from; at < to; at += FactorCodes.STRETCH) {
+            int size = Math.min(FactorCodes.STRETCH, to - at);
+            entering.read(at, size, numbered);
+            entering.subtractFrom(counts, size);
+            meter.spend(size);
+        }
+        int lacking = 0;
+        for (int room : counts) {
+            lacking += room & (room >> 31);
+        }
+        excess = -lacking;
+        first = from;
+        end = to;
     }
 
     /** A step lowers the excess by one at most, so a window that is far over the limit rules out the next few. */

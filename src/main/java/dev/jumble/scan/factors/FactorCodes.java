@@ -1,5 +1,6 @@
 package dev.jumble.scan.factors;
 
+import dev.jumble.scan.simd.FactorTally;
 import dev.jumble.text.EightBytes;
 import dev.jumble.text.Planes;
 import dev.jumble.text.Symbols;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FactorCodes {
     /** The starts whose factors are in one long. */
-    public static final int GROUP = 8;
+    public static final int GROUP = FactorTally.GROUP;
     /** The most starts in a stretch. */
     public static final int STRETCH = 1 << 11;
 
@@ -113,5 +114,19 @@ public final class FactorCodes {
     /** The digits from one start of the stretch on. */
     public int at(int start) {
         return (int) (group(start / GROUP) >>> (start % GROUP * digits.bits));
+    }
+
+    /** Takes one off a table's entry for each factor of the first so many starts. */
+    void subtractFrom(int[] counts, int starts) {
+        int bits = digits.bits;
+        for (int group = 0; group < starts / GROUP; group++) {
+            long numbers = group(group);
+            for (int i = 0; i < GROUP; i++, numbers >>>= bits) {
+                counts[(int) numbers & (counts.length - 1)]--;
+            }
+        }
+        for (int start = starts & -GROUP; start < starts; start++) {
+            counts[at(start) & (counts.length - 1)]--;
+        }
     }
 }

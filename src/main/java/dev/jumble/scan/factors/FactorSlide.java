@@ -17,7 +17,7 @@ public abstract class FactorSlide {
     protected final int factors;
     protected final int[] counts;
     protected final Meter meter;
-    private final int numbered;
+    protected final int numbered;
 
     /** The factors that are counted start from here to just before {@link #end}. */
     protected int first;
@@ -60,7 +60,8 @@ public abstract class FactorSlide {
         end += size;
     }
 
-    private void hold(int from, int to) {
+    /** Counts the factors that start in a range, and no others. */
+    protected void hold(int from, int to) {
         countRange(first, Math.min(end, from), -1);
         countRange(Math.max(first, to), end, -1);
         countRange(from, Math.min(to, first), 1);

@@ -17,6 +17,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A pattern's factors for a flat table, each at its {@link FactorCodes number}. Where the factors would need too many bits, letters
@@ -40,6 +41,7 @@ public final class FactorTable {
     private final IntUnaryOperator times;
     private final int letters;
     private final int room;
+    private final Text text;
     private final FactorCodes.Digits digits;
 
     public static boolean suits(Vocabulary vocabulary) {
@@ -56,6 +58,7 @@ public final class FactorTable {
 
     private FactorTable(IntList word, IntUnaryOperator times, int k, Target target, Text text, Allowance memory) {
         this.times = times;
+        this.text = text;
         this.k = k;
         memory.charge(4L * word.size());
         pattern = CodeCounts.codesOf(word, text.vocabulary());
@@ -83,12 +86,22 @@ public final class FactorTable {
     public Matcher matcher(Segment segment, Tolerance tolerance, CountKernel kernel, Meter meter, Allowance memory) {
         Symbols symbols = segment.symbols();
         int maxExcess = Math.min(factors, tolerance.maxExcess());
-        ForeignFactors foreign = new ForeignFactors(this, symbols, meter, memory);
+
         Function<FactorCodes.Digits, Matcher> over = own -> {
             ExcessSlide slide = new ExcessSlide(symbols, this, own, meter, memory);
-            return CheckpointMatcher.suits(factors, slide.counts.length) && !canJump(slide.counts, maxExcess)
-                    ? new CheckpointMatcher(symbols, this, own, slide, maxExcess, kernel, memory)
-                    : new JumpingMatcher(slide, foreign, maxExcess);
+            boolean byCode = own.equals(FactorCodes.Digits.BYTES);
+            // Whether a small part of a random window has enough foreign factors to rule it out.
+            boolean jumps = foreignShare(slide.pattern, byCode) * factors > 4.0 * (maxExcess + 1);
+            if (!jumps) {
+                if (byCode && LetterSpans.suits(slide.pattern, factors)) {
+                    return new LetterSpans(slide, symbols, maxExcess, memory);
+                }
+                if (FactorSpans.suits(factors, slide.pattern.length)) {
+                    return new FactorSpans(
+                            slide, new FactorCodes(symbols, own), symbols.length() - k + 1, maxExcess, kernel, memory);
+                }
+            }
+            return new JumpingMatcher(slide, new ForeignFactors(this, symbols, meter, memory), maxExcess);
         };
         DigitCounts packed = segment.digits();
         if (packed == null || (exact && 2 * k > room)) {
@@ -100,10 +113,12 @@ public final class FactorTable {
                 : new RareLetterSplit(packed, factors + k - 1).between(clear, over.apply(digits));
     }
 
-    /** Whether a small part of a random window has enough foreign factors to rule it out. */
-    private boolean canJump(int[] counts, int maxExcess) {
-        return Arrays.stream(counts).filter(count -> count == 0).count() * factors
-                > 4L * (maxExcess + 1) * counts.length;
+    /** About how much of the text is factors that the pattern lacks. */
+    private double foreignShare(int[] counts, boolean byCode) {
+        return IntStream.range(0, byCode ? letters : counts.length)
+                .filter(number -> counts[number] == 0)
+                .mapToDouble(number -> byCode ? (double) text.count(number) / text.length() : 1.0 / counts.length)
+                .sum();
     }
 
     /** How many letters of a factor are numbered. */

@@ -82,8 +82,8 @@ public interface CountKernel {
     void within(int[] column, int runs, int least, int most, int[] bits);
 
     /**
-     * Writes each wanted count less what a running count has gained, and returns by how much those that are negative fall short. The
-     * arrays have one length, a multiple of 16.
+     * Counts so many blocks of factors. After each, it writes the distance of the latest blocks' counts from the wanted ones: the sum of
+     * the absolute differences. One of 2^15 or more may come out too small.
      */
-    int room(int[] wanted, int[] before, int[] after, int[] room);
+    void distances(FactorTally tally, long[] groups, int blocks, int[] distances);
 }

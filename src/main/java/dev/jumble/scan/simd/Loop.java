@@ -21,7 +21,7 @@ enum Loop {
     SPREAD(TrialInput::spread),
     COMBINE(TrialInput::combine),
     COLUMN_WITHIN(TrialInput::columnWithin),
-    ROOM(TrialInput::room);
+    DISTANCES(TrialInput::distances);
 
     @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
     private final ToIntBiFunction<TrialInput, Kernel> call;

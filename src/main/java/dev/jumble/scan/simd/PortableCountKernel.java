@@ -123,13 +123,19 @@ final class PortableCountKernel implements CountKernel {
     }
 
     @Override
-    public int room(int[] wanted, int[] before, int[] after, int[] room) {
-        int excess = 0;
-        for (int i = 0; i < room.length; i++) {
-            int left = wanted[i] - after[i] + before[i];
-            room[i] = left;
-            excess -= left & (left >> 31);
+    public void distances(FactorTally tally, long[] groups, int blocks, int[] distances) {
+        for (int block = 0; block < blocks; block++) {
+            int earlier = tally.count(groups, block);
+            int distance = 0;
+            for (int i = 0; i < tally.wantedPairs.length; i++) {
+                int now = tally.pair(i);
+                int then = tally.earlierPairs[earlier + i];
+                int wanted = tally.wantedPairs[i];
+                tally.earlierPairs[earlier + i] = now;
+                distance += Math.abs((short) (now - then - wanted))
+                        + Math.abs((short) ((now >> Short.SIZE) - (then >> Short.SIZE) - (wanted >> Short.SIZE)));
+            }
+            distances[block] = distance;
         }
-        return excess;
     }
 }

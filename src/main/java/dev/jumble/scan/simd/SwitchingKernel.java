@@ -89,8 +89,8 @@ final class SwitchingKernel implements Kernel, CountKernel, PlaneKernel {
     }
 
     @Override
-    public int room(int[] wanted, int[] before, int[] after, int[] room) {
-        return Loop.ROOM.kernel().counts().room(wanted, before, after, room);
+    public void distances(FactorTally tally, long[] groups, int blocks, int[] distances) {
+        Loop.DISTANCES.kernel().counts().distances(tally, groups, blocks, distances);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.jumble.scan.simd;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Made-up calls of each {@link Loop}. The ranges are random, some with matches and some without, so that the compiled code has every
@@ -31,7 +32,12 @@ final class TrialInput {
     private final int[] column = new int[2 * MOST];
     private final int[] bits = new int[2 * MOST];
 
-    private final int[][] tables = {new int[CountKernel.RUNS_IN_GROUP], new int[MOST / 4], new int[MOST]};
+    private final long[] groups =
+            LongStream.generate(random::nextLong).limit(MOST).toArray();
+    private final List<FactorTally> tallies = List.of(
+            new FactorTally(new int[LONGEST / 4], 2, 4, 3, int[]::new),
+            new FactorTally(new int[MOST / 4], 2, 7, 9, int[]::new),
+            new FactorTally(new int[MOST], 2, 16, 5, int[]::new));
 
     /** Results go here, which keeps the compiler from dropping the calls. */
     private final long[] results = new long[1];
@@ -173,9 +179,10 @@ final class TrialInput {
         return runs * CountKernel.RUN;
     }
 
-    int room(Kernel kernel) {
-        int[] table = tables[random.nextInt(tables.length)];
-        results[0] += kernel.counts().room(digits, wideSums, column, table);
-        return table.length;
+    int distances(Kernel kernel) {
+        FactorTally tally = tallies.get(random.nextInt(tallies.size()));
+        int blocks = random.nextInt(1, 4);
+        kernel.counts().distances(tally, groups, blocks, column);
+        return blocks * tally.running.length;
     }
 }

@@ -11,6 +11,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -215,19 +216,29 @@ final class VectorCountKernel implements CountKernel {
     }
 
     @Override
-    public int room(int[] wanted, int[] before, int[] after, int[] room) {
-        int[] excess = {0};
+    public void distances(FactorTally tally, long[] groups, int blocks, int[] distances) {
         NeverInlined.run(() -> {
-            IntVector lacking = IntVector.broadcast(INTS, 0);
-            for (int i = 0; i < room.length; i += LANES) {
-                IntVector left = IntVector.fromArray(INTS, wanted, i)
-                        .sub(IntVector.fromArray(INTS, after, i))
-                        .add(IntVector.fromArray(INTS, before, i));
-                left.intoArray(room, i);
-                lacking = lacking.add(left.min(0));
+            int[] running = tally.running;
+            int[] wanted = tally.wantedPairs;
+            int[] pairs = tally.earlierPairs;
+            for (int block = 0; block < blocks; block++) {
+                int earlier = tally.count(groups, block);
+                ShortVector gaps = ShortVector.broadcast(VectorKernel.SHORTS, (short) 0);
+                for (int i = 0; i < wanted.length; i += LANES) {
+                    IntVector now = IntVector.fromArray(INTS, running, i)
+                            .and(0xFFFF)
+                            .or(IntVector.fromArray(INTS, running, wanted.length + i)
+                                    .lanewise(LSHL, Short.SIZE));
+                    gaps = gaps.add(now.reinterpretAsShorts()
+                            .sub(IntVector.fromArray(INTS, pairs, earlier + i).reinterpretAsShorts())
+                            .sub(IntVector.fromArray(INTS, wanted, i).reinterpretAsShorts())
+                            .abs());
+                    now.intoArray(pairs, earlier + i);
+                }
+                IntVector both = gaps.reinterpretAsInts();
+                distances[block] =
+                        both.and(0xFFFF).add(both.lanewise(LSHR, Short.SIZE)).reduceLanes(VectorOperators.ADD);
             }
-            excess[0] = -lacking.reduceLanes(VectorOperators.ADD);
         });
-        return excess[0];
     }
 }

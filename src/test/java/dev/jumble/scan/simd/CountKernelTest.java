@@ -207,19 +207,34 @@ class CountKernelTest {
     }
 
     @Property
-    void roomIsWhatIsWantedLessWhatWasGained(@ForAll long seed) {
+    void distancesAreThoseOfTheLatestBlocks(@ForAll long seed) {
         Random random = new Random(seed);
-        int size = 16 << random.nextInt(4);
-        int[] wanted = random.ints(size, 0, 9).toArray();
-        int[] gained = random.ints(size, 0, 9).toArray();
-        int[] before = random.ints(size).toArray();
-        int[] after = IntStream.range(0, size).map(i -> before[i] + gained[i]).toArray();
-        int[] left = IntStream.range(0, size).map(i -> wanted[i] - gained[i]).toArray();
+        int bits = 1 + random.nextInt(4);
+        int[] wanted = random.ints(1 << (bits * random.nextInt(1, 3)), 0, 9).toArray();
+        int inBlock = 1 + random.nextInt(5);
+        int together = 1 + random.nextInt(6);
+        long[] groups = random.longs(20L * inBlock).toArray();
+        int[] expected = IntStream.range(0, 20)
+                .map(block -> {
+                    int[] gaps = wanted.clone();
+                    for (int i = Math.max(0, block + 1 - together) * inBlock * 8; i < (block + 1) * inBlock * 8; i++) {
+                        gaps[(int) (groups[i / 8] >>> (i % 8 * bits)) & (gaps.length - 1)]--;
+                    }
+                    return IntStream.of(gaps).map(Math::abs).sum();
+                })
+                .toArray();
+
         for (CountKernel kernel : KERNELS) {
-            int[] room = new int[size];
-            assertThat(kernel.room(wanted, before, after, room))
-                    .isEqualTo(-IntStream.of(left).filter(gap -> gap < 0).sum());
-            assertThat(room).isEqualTo(left);
+            FactorTally tally = new FactorTally(wanted, bits, inBlock, together, int[]::new);
+            int[] distances = new int[20];
+            // Counts that have passed 16 bits lose nothing.
+            kernel.distances(tally, new long[9000 * inBlock], random.nextInt(12) == 0 ? 9000 : 0, new int[9000]);
+            kernel.distances(tally, groups, 20, distances);
+            assertThat(Arrays.copyOfRange(distances, together, 20))
+                    .isEqualTo(Arrays.copyOfRange(expected, together, 20));
+            tally.clear();
+            kernel.distances(tally, groups, 20, distances);
+            assertThat(distances).isEqualTo(expected);
         }
     }
 }
