@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Codes below 256 in two bits each. Four common codes are the <em>digits</em> 0 to 3, and each bit of a digit lies in an array of
@@ -17,11 +17,6 @@ public final class Planes implements Accountable {
 
     /** Spare ints after the bits, so that a kernel may load a whole vector at the last window. */
     private static final int PADDING = 24;
-    /** Each bit of a byte, in a byte of its own. */
-    private static final long[] SPREAD = LongStream.range(0, 1 << Byte.SIZE)
-            .map(bits ->
-                    (((bits * EightBytes.ONES) & 0x8040201008040201L) + 127 * EightBytes.ONES) >>> 7 & EightBytes.ONES)
-            .toArray();
 
     private final int length;
     private final int[] lows;
@@ -30,12 +25,8 @@ public final class Planes implements Accountable {
     /** The same, a byte each. */
     private final int codeBytes;
 
-    /** The codes as a sum of terms, which spells eight digits at once. */
-    private final long zeroes;
-
-    private final long ifLow;
-    private final long ifHigh;
-    private final long ifBoth;
+    /** The codes of four digits, at their low bits and then their high ones. It is made when first needed. */
+    private volatile int @Nullable [] fours;
 
     private final Runs rare;
     private final byte[] rareCodes;
@@ -50,10 +41,6 @@ public final class Planes implements Accountable {
         codeBytes = IntStream.range(0, DIGITS)
                 .map(digit -> (digitCodes[digit] & 0xFF) << (Byte.SIZE * digit))
                 .sum();
-        zeroes = digitCodes[0] * EightBytes.ONES;
-        ifLow = (long) digitCodes[1] - digitCodes[0];
-        ifHigh = (long) digitCodes[2] - digitCodes[0];
-        ifBoth = digitCodes[3] - ifLow - ifHigh - digitCodes[0];
     }
 
     public int length() {
@@ -108,24 +95,23 @@ public final class Planes implements Accountable {
                 return rareCode(run);
             }
         }
-        int shift = ((lows[position >>> 5] >>> position & 1) << 3) | ((highs[position >>> 5] >>> position & 1) << 4);
-        return (codeBytes >>> shift) & 0xFF;
+        return codeOf(lows[position >>> 5] >>> position, highs[position >>> 5] >>> position);
     }
 
     /** Writes the codes of a range, a byte each. */
     public void read(int from, int to, byte[] codes, int at) {
         int size = to - from;
+        int[] table = fours();
         int done = 0;
         for (; done <= size - Integer.SIZE; done += Integer.SIZE) {
             int low = bitsAt(lows, from + done);
             int high = bitsAt(highs, from + done);
-            EightBytes.set(codes, at + done, eightCodes(low, high));
-            EightBytes.set(codes, at + done + 8, eightCodes(low >>> 8, high >>> 8));
-            EightBytes.set(codes, at + done + 16, eightCodes(low >>> 16, high >>> 16));
-            EightBytes.set(codes, at + done + 24, eightCodes(low >>> 24, high >>> 24));
-        }
-        for (; done <= size - Long.BYTES; done += Long.BYTES) {
-            EightBytes.set(codes, at + done, eightCodes(bitsAt(lows, from + done), bitsAt(highs, from + done)));
+            int first = (low & 0x0F0F0F0F) | (high << 4 & 0xF0F0F0F0);
+            int second = (low >>> 4 & 0x0F0F0F0F) | (high & 0xF0F0F0F0);
+            EightBytes.set(codes, at + done, eightCodes(table, first, second));
+            EightBytes.set(codes, at + done + 8, eightCodes(table, first >>> 8, second >>> 8));
+            EightBytes.set(codes, at + done + 16, eightCodes(table, first >>> 16, second >>> 16));
+            EightBytes.set(codes, at + done + 24, eightCodes(table, first >>> 24, second >>> 24));
         }
         for (; done < size; done++) {
             codes[at + done] = (byte) get(from + done);
@@ -139,10 +125,28 @@ public final class Planes implements Accountable {
         }
     }
 
-    private long eightCodes(int low, int high) {
-        long lowBytes = SPREAD[low & 0xFF];
-        long highBytes = SPREAD[high & 0xFF];
-        return zeroes + lowBytes * ifLow + highBytes * ifHigh + (lowBytes & highBytes) * ifBoth;
+    private static long eightCodes(int[] table, int first, int second) {
+        return Integer.toUnsignedLong(table[first & (table.length - 1)])
+                | (long) table[second & (table.length - 1)] << Integer.SIZE;
+    }
+
+    private int[] fours() {
+        int[] table = fours;
+        if (table == null) {
+            table = new int[1 << Byte.SIZE];
+            for (int bits = 0; bits < table.length; bits++) {
+                for (int i = 0; i < 4; i++) {
+                    table[bits] |= codeOf(bits >> i, bits >> (4 + i)) << (Byte.SIZE * i);
+                }
+            }
+            fours = table;
+        }
+        return table;
+    }
+
+    /** For the lowest bit of each. */
+    private int codeOf(int low, int high) {
+        return codeBytes >>> ((low & 1) << 3 | (high & 1) << 4) & 0xFF;
     }
 
     /** Adds how often each code occurs from a position on. */
