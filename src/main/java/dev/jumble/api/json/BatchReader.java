@@ -61,14 +61,17 @@ public final class BatchReader {
         List<SearchRequest> queries = new ArrayList<>();
 
         TokenStreamContext array = parser.streamReadContext();
+        // Each time that it is looked up, it builds its table of names anew.
+        ValueDeserializer<?> reader = context.findRootValueDeserializer(context.constructType(SearchRequest.class));
         for (int place = 0; parser.nextToken() != JsonToken.END_ARRAY; place++) {
             if (place == MAX_QUERIES) {
                 throw Refusal.tooLarge("A batch may have " + MAX_QUERIES + " queries. Split it.")
                         .of(Refusal.Scope.REQUEST);
             }
             try {
-                SearchRequest query =
-                        parser.hasToken(JsonToken.VALUE_NULL) ? null : context.readValue(parser, SearchRequest.class);
+                SearchRequest query = parser.hasToken(JsonToken.VALUE_NULL)
+                        ? null
+                        : (SearchRequest) reader.deserialize(parser, context);
                 queries.add(Fields.required(query, "queries[]"));
             } catch (Refusal refusal) {
                 keep(place, refusal);
