@@ -19,6 +19,7 @@ record PackedPhase(
         @Nullable ExtensionSets extensions,
         Meter meter)
         implements Phase {
+    private static final int METERED_WINDOWS = 256;
 
     @Override
     public void slide(int from, int recordEnd, int length, int width) {

@@ -5,7 +5,6 @@ package dev.jumble.index.jumbled;
  * Both kinds find the same first positions.
  */
 sealed interface Phase permits SimplePhase, PackedPhase {
-    int METERED_WINDOWS = 256;
 
     /** Takes in one record's windows of so many lengths from the first. */
     void slide(int from, int recordEnd, int length, int width);

@@ -28,8 +28,11 @@ final class RecentVectors {
         steps = memory.ints(letters);
         Arrays.setAll(steps, HashCommon::murmurHash3);
         int bitsPerAxis = bits / Math.max(1, common.length - 1);
-        for (int letter = 0; letter < common.length && bitsPerAxis > 2; letter++) {
-            steps[common[letter]] = letter == 0 ? 0 : 1 << ((letter - 1) * bitsPerAxis);
+        // With a power of two, neighbours along an axis would all compete for one set of the processor's cache.
+        int axis = (1 << bitsPerAxis) + (1 << bitsPerAxis >> 4) + 1;
+        for (int letter = 0, step = 0; letter < common.length && bitsPerAxis > 2; letter++) {
+            steps[common[letter]] = step;
+            step = Math.max(1, step * axis);
         }
     }
 
