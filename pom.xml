@@ -192,6 +192,7 @@
             <configuration>
               <includes>
                 <include>dev/jumble/scan/simd/**</include>
+                <include>dev/jumble/limits/NeverInlined.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>${vector.flag}</arg>

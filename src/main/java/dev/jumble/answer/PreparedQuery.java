@@ -7,6 +7,7 @@ import dev.jumble.api.OutputFormat;
 import dev.jumble.api.SearchRequest;
 import dev.jumble.api.SearchResult;
 import dev.jumble.limits.Lease;
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.query.Letters;
 import dev.jumble.query.Query;
 import dev.jumble.query.ResultKind;
@@ -172,11 +173,11 @@ public final class PreparedQuery implements AutoCloseable {
 
     private SearchResult result(Output output) {
         long began = System.nanoTime();
-        Answer answer = run().finish();
+        Answer answer = NeverInlined.get(run()::finish);
         nanos += System.nanoTime() - began;
         ResultKind kind = query.result();
         Paging.Resume next = answer.next();
-        List<Note> notes = notes();
+        List<Note> notes = NeverInlined.get(this::notes);
         notes.forEach(note -> output.addRemark(note.detail()));
         return new SearchResult(
                 null,

@@ -23,7 +23,7 @@ public final class Meter {
         spent += steps;
         if (spent > nextCheck) {
             nextCheck = spent + STEPS_BETWEEN_CHECKS;
-            checkpoint.accept(spent);
+            NeverInlined.run(() -> checkpoint.accept(spent));
         }
     }
 }

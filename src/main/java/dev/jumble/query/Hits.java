@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class Hits {
     /** The most starts in a block. */
-    public static final int MOST_STARTS = 1 << 15;
+    public static final int MOST_STARTS = 1 << 16;
 
     /** From {@link #next}: there is no further start. */
     public static final int NONE = Integer.MAX_VALUE;

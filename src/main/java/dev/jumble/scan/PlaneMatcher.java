@@ -54,7 +54,9 @@ abstract class PlaneMatcher implements Matcher.Counting {
                     return super.count(windows, base, from, to);
                 }
                 int count = 0;
-                for (int row = 0; row < WORD; row++) {
+                for (int i = 0; i < WORD; i++) {
+                    // Each row is the one that the last ended in, which is still in the cache, until they come round.
+                    int row = (i * length + i * Integer.lowestOneBit(length | WORD) / WORD) & (WORD - 1);
                     int start = windows.start(row);
                     count += loops.count(
                             windows.rows(),

@@ -1,6 +1,7 @@
 package dev.jumble.search;
 
 import dev.jumble.limits.Allowance;
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.query.Hits;
 import dev.jumble.query.Match;
 import dev.jumble.query.Matcher;
@@ -55,7 +56,7 @@ final class StartBlock extends SweptBlock {
     public long count(long from, long to) {
         long count;
         if (!isFound() && countsAdd && !hasDistanceBound() && isCountable(within(from), within(to))) {
-            count = countByRecord(within(from), within(to));
+            count = NeverInlined.get(() -> countByRecord(within(from), within(to)));
         } else {
             find(false);
             count = starts.count(within(from), within(to));

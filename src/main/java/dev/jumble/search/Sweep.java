@@ -2,6 +2,7 @@ package dev.jumble.search;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.limits.Scratch;
 import dev.jumble.query.Plan;
 import dev.jumble.query.Query;
@@ -137,8 +138,9 @@ final class Sweep {
 
     /** Takes starts of what was entered, and shows the collector each block through a view. */
     private void read(int from, int to, Block view, Collector<?> collector) {
+        Runnable collecting = () -> collector.collect(view);
         while (from < to && !collector.isSatisfied() && block.open(from, blockSize, to, collector.maxDistance())) {
-            collector.collect(view);
+            NeverInlined.run(collecting);
             meter.spend(block.to() - block.from());
             from = (int) (block.to() - block.offset);
             blockSize = Math.min(largestBlock, 2 * blockSize);

@@ -2,6 +2,7 @@ package dev.jumble.search;
 
 import dev.jumble.limits.Allowance;
 import dev.jumble.limits.Meter;
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.query.Engine;
 import dev.jumble.query.Extent;
 import dev.jumble.query.Hits;
@@ -45,6 +46,8 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
 
     private int foundTo;
     private boolean foundDistances;
+
+    private final Runnable finding = this::findOnStrands;
 
     SweptBlock(Query query, int strands, Allowance memory) {
 
@@ -112,15 +115,20 @@ abstract sealed class SweptBlock implements Block permits StartBlock, SpanBlock 
 
     final void find(boolean withDistances) {
         if (!isFound() || (withDistances && !foundDistances)) {
-            for (int strand = 0; strand < matchers.size(); strand++) {
-                hits.get(strand).reset(from, to, maxDistance, withDistances);
-                matchers.get(strand).find(from, to, hits.get(strand));
-            }
-            join(from, to);
+            foundDistances = withDistances;
+            foundTo = 0;
+            NeverInlined.run(finding);
             foundFrom = from;
             foundTo = to;
-            foundDistances = withDistances;
         }
+    }
+
+    private void findOnStrands() {
+        for (int strand = 0; strand < matchers.size(); strand++) {
+            hits.get(strand).reset(from, to, maxDistance, foundDistances);
+            matchers.get(strand).find(from, to, hits.get(strand));
+        }
+        join(from, to);
     }
 
     /** Brings the strands' fresh hits together, and keeps them within {@link #end}. */

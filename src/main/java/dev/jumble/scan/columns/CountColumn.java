@@ -2,6 +2,7 @@ package dev.jumble.scan.columns;
 
 import dev.jumble.formula.Gauges;
 import dev.jumble.formula.Measure;
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.scan.simd.CountKernel;
 
 /** A count of letters, of a word or of lower case, from a bit for what enters and a bit for what leaves at each step. */
@@ -15,6 +16,7 @@ final class CountColumn extends WindowColumn {
     private final Gauges.Gauge gauge;
     private final Occurrences occurrences;
     private final CountKernel.Steps steps;
+    private final Runnable catchingUp = this::catchUp;
 
     /** The start after the last that was counted, and the count there. */
     private int next = -1;
@@ -45,18 +47,22 @@ final class CountColumn extends WindowColumn {
 
     private CountKernel.Steps steps() {
         if (stepsOf != batch.number) {
-            // Where tests had no need of it for a while, sliding on may cost less than counting the window afresh.
-            if (next < 0 || next > batch.from || batch.from - next > 8L * batch.length) {
-                next = batch.from;
-                nextCount = (int) gauge.in(batch.from, batch.from + batch.length);
-            }
-            while (next < batch.from) {
-                slide(Math.min(batch.capacity, batch.from - next));
-            }
-            slide(batch.size);
+            NeverInlined.run(catchingUp);
             stepsOf = batch.number;
         }
         return steps;
+    }
+
+    /** Where tests had no need of it for a while, sliding on may cost less than counting the window afresh. */
+    private void catchUp() {
+        if (next < 0 || next > batch.from || batch.from - next > 8L * batch.length) {
+            next = batch.from;
+            nextCount = (int) gauge.in(batch.from, batch.from + batch.length);
+        }
+        while (next < batch.from) {
+            slide(Math.min(batch.capacity, batch.from - next));
+        }
+        slide(batch.size);
     }
 
     private void slide(int size) {

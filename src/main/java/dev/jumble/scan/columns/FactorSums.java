@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class FactorSums {
     private static final int MOST_BITS = 18;
 
-    /** A larger table of repeats would not stay in the cache. */
-    private static final int MOST_SEEN_BITS = 16;
-
     private final Batch batch;
     private final IntToLongFunction gauged;
     private final @Nullable Slide slide;
@@ -55,10 +52,12 @@ final class FactorSums {
     /** What finds the windows with so many repeated factors, or null unless few random windows have that many. */
     @Nullable
     Repeats repeatsIfRare(int least) {
-        int letters = Math.min(numbered, digits.lettersIn(MOST_SEEN_BITS));
-        double possible = Math.pow(Math.min(batch.vocabulary.size(), 1 << digits.bits()), letters);
-        return factors <= batch.capacity / 4 && 2.0 * factors * factors < least * possible
-                ? new Repeats(batch, digits, letters, factors)
+        Planes planes = digits.planes();
+        int letters = Math.min(numbered, Repeats.MOST_LETTERS);
+        return planes != null
+                        && factors <= Repeats.MOST_FACTORS
+                        && 2.0 * factors * factors < least * Math.pow(Planes.DIGITS, letters)
+                ? new Repeats(batch, planes, letters, factors)
                 : null;
     }
 

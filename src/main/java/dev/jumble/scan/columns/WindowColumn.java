@@ -1,5 +1,6 @@
 package dev.jumble.scan.columns;
 
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.scan.simd.CountKernel;
 import java.util.Arrays;
 
@@ -18,6 +19,8 @@ abstract class WindowColumn {
     private int[] highs = {};
     private long boundsOf;
     private int[] openBits = {};
+    private final Runnable filling = () -> fill(ints);
+    private final Runnable bounding = () -> bound(lows, highs);
 
     WindowColumn(Batch batch, long least, long most) {
         this.batch = batch;
@@ -37,7 +40,7 @@ abstract class WindowColumn {
     final int[] ints() {
         if (intsOf != batch.picking) {
             ints = ints.length > 0 ? ints : batch.memory.ints(batch.capacity);
-            fill(ints);
+            NeverInlined.run(filling);
             intsOf = batch.picking;
             batch.meter.spend(4L * batch.picked);
         }
@@ -51,7 +54,7 @@ abstract class WindowColumn {
                 lows = batch.memory.ints((Batch.runsFor(batch.capacity) + CountKernel.GROUP - 1) & -CountKernel.GROUP);
                 highs = batch.memory.ints(lows.length);
             }
-            bound(lows, highs);
+            NeverInlined.run(bounding);
             boundsOf = batch.number;
             batch.meter.spend(batch.runs);
         }

@@ -1,6 +1,7 @@
 package dev.jumble.scan.factors;
 
 import dev.jumble.limits.Meter;
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.text.Symbols;
 
 /**
@@ -47,7 +48,9 @@ public abstract class FactorSlide {
 
     /** Notes the totals of at most {@link FactorCodes#STRETCH} windows, from a place on. */
     protected final void slide(int from, int size, int place) {
-        hold(from, from + factors - 1);
+        if (from != first || end == first) {
+            NeverInlined.run(() -> hold(from, from + factors - 1));
+        }
         entering.read(end, size, numbered);
         leaving.read(from, size, numbered);
         slideGroups(size / FactorCodes.GROUP, place);

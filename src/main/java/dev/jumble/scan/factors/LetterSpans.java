@@ -1,6 +1,7 @@
 package dev.jumble.scan.factors;
 
 import dev.jumble.limits.Allowance;
+import dev.jumble.text.EightBytes;
 import dev.jumble.text.Symbols;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -49,7 +50,7 @@ final class LetterSpans extends SpanMatcher {
         this.symbols = symbols;
         ends = memory.longs(atOnce(symbols));
         excesses = memory.longs(ends.length);
-        codes = memory.bytes(BLOCK * (ends.length + blocksInSpan));
+        codes = memory.bytes(BLOCK * (ends.length + blocksInSpan) + Long.BYTES);
         Arrays.setAll(sums, unused -> memory.longs(ends.length + blocksInSpan));
         Arrays.fill(levels, LEVEL * ONES);
         int[] fields = fields(slide.pattern);
@@ -99,6 +100,7 @@ final class LetterSpans extends SpanMatcher {
 
     private void addUp(int blocks) {
         long[] own = steps;
+        int last = own.length - 1;
 
         long[] firsts = sums[0];
         long[] seconds = sums[1];
@@ -107,10 +109,8 @@ final class LetterSpans extends SpanMatcher {
         long b = 0;
         long c = 0;
         for (int i = 0; i < blocks; i++) {
-            long counts = own[codes[BLOCK * i] & 0xFF]
-                    + own[codes[BLOCK * i + 1] & 0xFF]
-                    + own[codes[BLOCK * i + 2] & 0xFF]
-                    + own[codes[BLOCK * i + 3] & 0xFF];
+            int four = (int) EightBytes.get(codes, BLOCK * i);
+            long counts = own[four & last] + own[four >>> 8 & last] + own[four >>> 16 & last] + own[four >>> 24 & last];
             firsts[i + 1] = a += counts & NARROWS;
             seconds[i + 1] = b += (counts >>> NARROW) & NARROWS;
             thirds[i + 1] = c += (counts >>> (2 * NARROW)) & NARROWS;

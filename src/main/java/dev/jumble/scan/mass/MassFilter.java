@@ -8,6 +8,7 @@ import dev.jumble.query.Matcher;
 import dev.jumble.query.Spans;
 import dev.jumble.query.mass.MassTable;
 import dev.jumble.scan.simd.Kernel;
+import dev.jumble.text.EightBytes;
 import dev.jumble.text.Segment;
 import dev.jumble.text.Symbols;
 import dev.jumble.text.Vocabulary;
@@ -23,7 +24,8 @@ public final class MassFilter implements Matcher {
     /** More tests than this for each start, divided by the lanes, take longer than moving two ends does. */
     private static final int MOST_TESTS = 24;
 
-    private static final int BATCH = 2048;
+    private static final int LONGEST = 1024;
+    private static final int BATCH = 4096;
 
     /** After so many batches that needed no shorter windows, the first length to be tried grows by one. */
     private static final int SURE_BATCHES = 8;
@@ -67,8 +69,8 @@ public final class MassFilter implements Matcher {
     public static boolean suits(Mass mass, Vocabulary vocabulary, Kernel kernel) {
         return Symbols.widthFor(vocabulary.size()) == 1
                 && mass.most() - mass.least() <= mass.table().lightest() / 8
-                && mass.longest() <= BATCH / 2
-                && mass.mostBare() < Long.MAX_VALUE / (2L * BATCH)
+                && mass.longest() <= LONGEST
+                && mass.mostBare() < Long.MAX_VALUE / (4L * LONGEST)
                 && (mass.longest() - shortest(mass, vocabulary) + 1L)
                                 * mass.table().sums()
                         <= (long) MOST_TESTS * kernel.lanes();
@@ -137,19 +139,28 @@ public final class MassFilter implements Matcher {
 
     /** Past the text's end the sums go on growing, so that no window there seems too light for a shorter one to match. */
     private void addUp(int first, int size) {
-        // The compiler knows a new array's length, and so checks no index.
-        int[] byCode = new int[1 << Byte.SIZE];
-        System.arraycopy(weights, 0, byCode, 0, byCode.length);
+
         int inText = Math.min(size, symbols.length() - first);
         symbols.read(first, first + inText, codes, 0);
-        int sum = 0;
-        for (int i = 0; i < inText; i++) {
-            sum += byCode[codes[i] & 0xFF];
-            sums[i + 1] = sum;
+        // Masking an index by its table's length spares the bounds check. The compiler would not unroll the eight
+        // steps.
+        int[] byCode = weights;
+        int[] own = sums;
+        int last = byCode.length - 1;
+        int done = 0;
+        for (int sum = 0; done < inText - 7; done += Long.BYTES) {
+            long eight = EightBytes.get(codes, done);
+            own[done + 1] = sum += byCode[(int) eight & last];
+            own[done + 2] = sum += byCode[(int) (eight >>> 8) & last];
+            own[done + 3] = sum += byCode[(int) (eight >>> 16) & last];
+            own[done + 4] = sum += byCode[(int) (eight >>> 24) & last];
+            own[done + 5] = sum += byCode[(int) (eight >>> 32) & last];
+            own[done + 6] = sum += byCode[(int) (eight >>> 40) & last];
+            own[done + 7] = sum += byCode[(int) (eight >>> 48) & last];
+            own[done + 8] = sum += byCode[(int) (eight >>> 56) & last];
         }
-        for (int i = inText; i < size; i++) {
-            sum += heaviest;
-            sums[i + 1] = sum;
+        for (; done < size; done++) {
+            own[done + 1] = own[done] + (done < inText ? byCode[codes[done] & last] : heaviest);
         }
     }
 

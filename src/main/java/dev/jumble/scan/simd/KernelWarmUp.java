@@ -43,6 +43,7 @@ public final class KernelWarmUp {
         KernelWarmUp warmUp = new KernelWarmUp();
         warmUp.tryPortableLoops();
         warmUp.report();
+        warmUp.compileCallers();
         if (!warmUp.portable.isEmpty()) {
             Thread thread = new Thread(warmUp::keepTrying, "jumble-kernel-trials");
             thread.setDaemon(true);
@@ -68,6 +69,18 @@ public final class KernelWarmUp {
                 if (isCompiled(loop)) {
                     loop.switchTo(vectors);
                     portable.remove(loop);
+                }
+            }
+            LockSupport.parkNanos(BETWEEN_ROUNDS.toNanos());
+        }
+    }
+
+    /** The few methods on the way to a loop have no loops, so they are optimised much later. Until then each call is slow. */
+    private void compileCallers() {
+        for (int round = 0; round < ROUNDS / 2; round++) {
+            for (Loop loop : EnumSet.complementOf(EnumSet.copyOf(portable))) {
+                for (int call = 0; call < CALLS_IN_ROUND; call++) {
+                    loop.call(Kernel.best(), input);
                 }
             }
             LockSupport.parkNanos(BETWEEN_ROUNDS.toNanos());

@@ -15,7 +15,7 @@ public interface PlaneKernel {
     int ROWS = WORD + 1;
 
     /** The rows lie end to end in one array, each of this length. */
-    int ROW = 4352;
+    int ROW = 8448;
 
     /** A sum has a field of so many bits for each of the digits 1 to 3. */
     int FIELD_BITS = 5;

@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.jumble.limits.NeverInlined;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;

@@ -1,5 +1,6 @@
 package dev.jumble.scan.simd;
 
+import dev.jumble.limits.NeverInlined;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;

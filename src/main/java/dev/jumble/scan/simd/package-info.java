@@ -1,6 +1,6 @@
 /**
  * The inner loops, once on the Vector API and once in plain Java. This is the only package that may name the incubator
- * module, and it depends on no other so that it can compile first.
+ * module, and it uses just one class of the others, so that it can compile first.
  */
 @NullMarked
 package dev.jumble.scan.simd;
