@@ -33,7 +33,7 @@ public final class MassFilter implements Matcher {
     private final Mass mass;
     private final Balance balance;
     private final Symbols symbols;
-    /** Those of the batch, and of the windows that start in it. */
+    /** In a packed segment: those of the batch, and of the windows that start in it. */
     private final byte[] codes;
 
     private final Kernel kernel;
@@ -112,7 +112,7 @@ public final class MassFilter implements Matcher {
                         ((mass.least() - shift) >> dropped) - (dropped > 0 ? longest : 0),
                         (mass.most() - shift) >> dropped))
                 .toList();
-        sums = memory.ints(BATCH + longest + Kernel.LENGTHS);
+        sums = memory.ints(BATCH + longest + Kernel.LENGTHS + 2);
         codes = memory.bytes(sums.length);
     }
 
@@ -121,7 +121,7 @@ public final class MassFilter implements Matcher {
         for (int first = from; first < to && shortest <= longest; first += BATCH) {
             int size = Math.min(BATCH, to - first);
             int padded = (size + Kernel.BLOCK - 1) & -Kernel.BLOCK;
-            addUp(first, padded + longest + Kernel.LENGTHS - 1);
+            addUp(first, padded + longest + Kernel.LENGTHS + 1);
             for (Sought one : sought) {
                 sift(padded, one);
             }
@@ -129,7 +129,7 @@ public final class MassFilter implements Matcher {
                 for (; passed[word] != 0; passed[word] &= passed[word] - 1) {
                     int start = Long.SIZE * word + Long.numberOfTrailingZeros(passed[word]);
                     if (start < size) {
-                        confirm(first, first + start, hits.spans());
+                        confirm(first + start, hits.spans());
                     }
                 }
             }
@@ -141,7 +141,10 @@ public final class MassFilter implements Matcher {
     private void addUp(int first, int size) {
 
         int inText = Math.min(size, symbols.length() - first);
-        symbols.read(first, first + inText, codes, 0);
+        boolean packed = symbols.planes() != null;
+        if (packed) {
+            symbols.read(first, first + inText, codes, 0);
+        }
         // Masking an index by its table's length spares the bounds check. The compiler would not unroll the eight
         // steps.
         int[] byCode = weights;
@@ -149,7 +152,7 @@ public final class MassFilter implements Matcher {
         int last = byCode.length - 1;
         int done = 0;
         for (int sum = 0; done < inText - 7; done += Long.BYTES) {
-            long eight = EightBytes.get(codes, done);
+            long eight = packed ? EightBytes.get(codes, done) : symbols.eight(first + done);
             own[done + 1] = sum += byCode[(int) eight & last];
             own[done + 2] = sum += byCode[(int) (eight >>> 8) & last];
             own[done + 3] = sum += byCode[(int) (eight >>> 16) & last];
@@ -160,7 +163,7 @@ public final class MassFilter implements Matcher {
             own[done + 8] = sum += byCode[(int) (eight >>> 56) & last];
         }
         for (; done < size; done++) {
-            own[done + 1] = own[done] + (done < inText ? byCode[codes[done] & last] : heaviest);
+            own[done + 1] = own[done] + (done < inText ? byCode[symbols.get(first + done)] : heaviest);
         }
     }
 
@@ -177,17 +180,17 @@ public final class MassFilter implements Matcher {
             length = Math.max(shortest, length - Kernel.LENGTHS);
             advice = kernel.sift(sums, size, length, one.least, one.most, passed);
         }
-        one.lead += length < begin ? -SURE_BATCHES : begin < longest ? 1 : 0;
+        one.lead += length < begin ? -SURE_BATCHES : begin + Kernel.LENGTHS <= longest ? 1 : 0;
     }
 
-    private void confirm(int first, int start, Spans spans) {
+    private void confirm(int start, Spans spans) {
         if (balance.sites != null && !balance.sites.opens(start)) {
             return;
         }
         long[] exact = balance.byCode();
         long bare = 0;
         for (int end = start + 1; end <= symbols.length() && bare <= mostBare; end++) {
-            bare += exact[codes[end - 1 - first] & 0xFF];
+            bare += exact[symbols.get(end - 1)];
             if (bare >= leastBare && bare <= mostBare && balance.matches(mass, start, end, bare)) {
                 spans.add(start, end, end);
             }

@@ -31,7 +31,7 @@ public interface Kernel {
 
     /**
      * Sets the bit of each start at which a window has a sum within bounds, and leaves the others as they are. Prefix sums may wrap
-     * around, but no bound and no window's sum may be negative. The two starts after the last may be tried at some of the lengths too.
+     * around, but no bound and no window's sum may be negative. The two starts after the last may be tried too.
      *
      * @param size the number of starts, a multiple of {@link #BLOCK}
      * @param length the first of the windows' {@link #LENGTHS} lengths

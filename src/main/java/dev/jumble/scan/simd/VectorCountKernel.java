@@ -10,7 +10,6 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.jumble.limits.NeverInlined;
 import io.swagger.v3.oas.annotations.Operation;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
@@ -24,8 +23,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorCountKernel implements CountKernel {
     private static final VectorSpecies<Integer> INTS = VectorKernel.SHORTS.withLanes(int.class);
     private static final int LANES = INTS.length();
-    private static final int[] LANE_BITS =
-            IntStream.range(0, LANES).map(lane -> 1 << lane).toArray();
 
     /** No window is more steps than this from one whose count is known beforehand. */
     private static final int NEAR = Byte.SIZE / 2;
@@ -146,7 +143,7 @@ final class VectorCountKernel implements CountKernel {
         int[] listed = {0};
         NeverInlined.run(() -> {
             IntVector greatest = IntVector.broadcast(INTS, most);
-            IntVector laneBits = IntVector.fromArray(INTS, LANE_BITS, 0);
+            IntVector laneBits = IntVector.fromArray(INTS, VectorKernel.PAIR_BITS, 0);
             int size = 0;
             for (int run = 0; run < runs; run += LANES) {
                 IntVector low = IntVector.fromArray(INTS, lows, run);

@@ -2,6 +2,7 @@ package dev.jumble.scan.simd;
 
 import dev.jumble.limits.NeverInlined;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
@@ -48,6 +49,10 @@ final class VectorKernel implements Kernel {
             PAIR_SHIFTS[lane / 2] = lane / Short.SIZE * Short.SIZE;
         }
     }
+
+    /** A bit for each lane of ints. */
+    static final int[] PAIR_BITS =
+            IntStream.range(0, PAIRS.length()).map(lane -> 1 << lane).toArray();
 
     private static final CountKernel COUNTS = new VectorCountKernel();
     private static final PlaneKernel PLANES = new VectorPlaneKernel();
@@ -198,7 +203,8 @@ final class VectorKernel implements Kernel {
     @Override
     public int sift(int[] sums, int size, int length, int least, int most, long[] passed) {
         int[] advice = {PortableKernel.siftStarts(sums, 2, length, least, most, passed)};
-        int[] nearest = new int[3 * PAIRS.length()];
+
+        long[] near = new long[size / (Long.SIZE * PAIRS.length()) + 1];
         NeverInlined.run(() -> {
             IntVector shift = IntVector.broadcast(PAIRS, least - Integer.MIN_VALUE);
             IntVector beyond = IntVector.broadcast(PAIRS, most + 1 - least + Integer.MIN_VALUE);
@@ -220,27 +226,43 @@ final class VectorKernel implements Kernel {
                 IntVector fromB = w.sub(b).min(x.sub(b)).min(y.sub(b).min(z.sub(b)));
                 IntVector fromC = first.min(x.sub(c)).min(y.sub(c).min(z.sub(c)));
                 if (fromA.min(fromB).min(fromC).lt(beyond).anyTrue()) {
-                    fromA.intoArray(nearest, 0);
-                    fromB.intoArray(nearest, PAIRS.length());
-                    fromC.intoArray(nearest, 2 * PAIRS.length());
-                    mark(nearest, most - least, i, passed);
+                    near[i / (Long.SIZE * PAIRS.length())] |= 1L << (i / PAIRS.length());
                 }
             }
             advice[0] |= (anyFirst.reduceLanes(VectorOperators.OR) < 0 ? TRY_SHORTER : 0)
                     | (allLast.reduceLanes(VectorOperators.AND) < 0 ? 0 : TRY_LONGER);
         });
+        NeverInlined.run(() -> {
+            for (int word = 0; word < near.length; word++) {
+                for (long left = near[word]; left != 0; left &= left - 1) {
+                    mark(
+                            sums,
+                            (Long.SIZE * word + Long.numberOfTrailingZeros(left)) * PAIRS.length(),
+                            length,
+                            least,
+                            most,
+                            passed);
+                }
+            }
+        });
         return advice[0];
     }
 
-    private static void mark(int[] nearest, int width, int from, long[] passed) {
-        long bits = 0;
-        for (int lane = 0; lane < PAIRS.length(); lane++) {
-            for (int later = 0; later < 3; later++) {
-                long gap = (long) nearest[later * PAIRS.length() + lane] - Integer.MIN_VALUE;
-                bits |= (gap - width - 1) >>> 63 << (lane + later);
+    /** Tries a vector of starts and the two after it at every length. */
+    private static void mark(int[] sums, int first, int length, int least, int most, long[] passed) {
+        for (int from = first; from <= first + 2; from += 2) {
+            IntVector starts = IntVector.fromArray(PAIRS, sums, from).add(least - Integer.MIN_VALUE);
+            IntVector beyond = IntVector.broadcast(PAIRS, most + 1 - least + Integer.MIN_VALUE);
+            IntVector nearest = beyond;
+            for (int end = from + length; end < from + length + LENGTHS; end++) {
+                nearest = nearest.min(IntVector.fromArray(PAIRS, sums, end).sub(starts));
             }
+            long bits = nearest.sub(beyond)
+                    .lanewise(VectorOperators.ASHR, 31)
+                    .and(IntVector.fromArray(PAIRS, PAIR_BITS, 0))
+                    .reduceLanes(VectorOperators.OR);
+            passed[from >>> 6] |= bits << from;
+            passed[(from >>> 6) + 1] |= bits >>> 1 >>> ~from;
         }
-        passed[from >>> 6] |= bits << from;
-        passed[(from >>> 6) + 1] |= bits >>> 1 >>> ~from;
     }
 }
