@@ -26,6 +26,9 @@ public final class Peaks {
     /** A cell is about as wide as an interval, and has two to this power of the map's bins. */
     private static final int CELL_BITS = 3;
 
+    /** While they fit the cache, there are so many cells that few are shared. The loop over one then mostly ends as foreseen. */
+    private static final int MOST_SPARSE_CELLS = 1 << 15;
+
     private static final int MOST_BINS = 1 << 23;
     private static final int BINS_PER_INTERVAL = 1 << 12;
     /** To weigh so many more lengths costs about as much as another band. */
@@ -124,7 +127,7 @@ public final class Peaks {
             entries += (int) (cell(highs[i]) - cell(lows[i])) + 1;
         }
 
-        cellStarts = memory.ints(powerOfTwoAbove(entries) + 1);
+        cellStarts = memory.ints(powerOfTwoAbove(Math.max(entries, Math.min(MOST_SPARSE_CELLS, 16L * entries))) + 1);
         inCells = memory.ints(entries);
         forEachCell((cell, interval) -> cellStarts[cell]++);
         fullest = Arrays.stream(cellStarts).max().orElseThrow();
