@@ -81,13 +81,21 @@ public final class PreparedQuery implements AutoCloseable {
         this.searched = searched;
         letters = new Letters(text);
         regions = Regions.of(asked, searched.regions(), false, text, seat.meter(), scratch);
-        query = Queries.of(asked, regions, text, letters, searched.masses(), scratch);
+        query = NeverInlined.get(this::read);
         includeText = Fields.isSet(asked.includeText())
                 && query.result() != ResultKind.EXISTS
                 && asked.format() != OutputFormat.FASTA;
         presenter = new Presenter(text, asked, query, includeText, seat.meter(), scratch);
-        search = SEARCHER.prepare(searched.indexed(), query, searched.derived(), scratch, seat.meter());
+        search = NeverInlined.get(this::prepare);
         nanos = System.nanoTime() - began;
+    }
+
+    private Query read() {
+        return Queries.of(asked, regions, text, letters, searched.masses(), scratch);
+    }
+
+    private Search prepare() {
+        return SEARCHER.prepare(searched.indexed(), query, searched.derived(), scratch, seat.meter());
     }
 
     public Text text() {

@@ -10,6 +10,7 @@ final class SumMatcher implements Matcher.Counting {
     private final int length;
     private final short sum;
     private final Kernel kernel;
+    private int[] blocks = {};
 
     SumMatcher(short[] sums, int length, short sum, Kernel kernel) {
         this.sums = sums;
@@ -20,10 +21,13 @@ final class SumMatcher implements Matcher.Counting {
 
     @Override
     public void find(int from, int to, Hits hits) {
-        for (int at = kernel.next(sums, from, to, length, sum); at < to; ) {
-            int block = at & -Kernel.BLOCK;
-            hits.addBits(block, Integer.toUnsignedLong(kernel.having(sums, block, length, sum)), from, to);
-            at = block + Kernel.BLOCK < to ? kernel.next(sums, block + Kernel.BLOCK, to, length, sum) : to;
+        int room = (to - from) / Kernel.BLOCK + 2;
+        blocks = blocks.length < room ? new int[room] : blocks;
+        for (int i = 0, listed = kernel.blocks(sums, from, to, length, sum, blocks); i < listed; i++) {
+            int bits = kernel.having(sums, blocks[i], length, sum);
+            if (bits != 0) {
+                hits.addBits(blocks[i], Integer.toUnsignedLong(bits), from, to);
+            }
         }
     }
 

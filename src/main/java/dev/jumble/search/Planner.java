@@ -2,6 +2,7 @@ package dev.jumble.search;
 
 import dev.jumble.index.TextIndex;
 import dev.jumble.limits.Meter;
+import dev.jumble.limits.NeverInlined;
 import dev.jumble.limits.Refusal;
 import dev.jumble.query.EngineName;
 import dev.jumble.query.Matcher;
@@ -50,7 +51,7 @@ record Planner(List<TextIndex> indexes, Preparation with) {
                         indexed(engine),
                         "needs a ready binary index that covers the length, and an exact search with k = 1 of the whole text for result exists");
         };
-        return offer.plan().get();
+        return NeverInlined.get(offer.plan());
     }
 
     /** The backward scans take no part: all that do are linear at worst, on any text. */
@@ -68,7 +69,7 @@ record Planner(List<TextIndex> indexes, Preparation with) {
         Offer best = null;
         for (TextIndex index : indexes) {
             Offer offer = engine == EngineName.AUTO || engine == index.engine()
-                    ? index.offer(with).orElse(null)
+                    ? NeverInlined.get(() -> index.offer(with)).orElse(null)
                     : null;
             best = offer != null && (best == null || offer.nanos() < best.nanos()) ? offer : best;
         }

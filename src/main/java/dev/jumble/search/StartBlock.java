@@ -81,16 +81,22 @@ final class StartBlock extends SweptBlock {
                 || (stretches == 1 && to - from == to() - from());
     }
 
-    /** The strands take each stretch in turn, while its sums are at hand. */
+    /** Counts all windows in one go, and takes off the few that are not their record's. */
     private long countByRecord(int from, int to) {
+        long count = countAll(from, to);
+        for (int at = from, record = records.at(from); at < to; record++) {
+            int end = Math.min(to, records.start(record + 1));
+            int first = Math.min(end, Math.max(at, firstStart(record)));
+            count -= countAll(at, first) + countAll(Math.max(first, startsEnd(record, length)), end);
+            at = end;
+        }
+        return count;
+    }
+
+    private long countAll(int from, int to) {
         long count = 0;
-        for (int record = records.at(from); from < to; from = records.start(++record)) {
-            int last = Math.min(to, startsEnd(record, length));
-            for (int at = Math.max(from, firstStart(record)); at < last; at += Convoy.STRETCH) {
-                for (Matcher matcher : matchers) {
-                    count += ((Matcher.Counting) matcher).count(at, Math.min(last, at + Convoy.STRETCH));
-                }
-            }
+        for (int strand = 0; from < to && strand < matchers.size(); strand++) {
+            count += ((Matcher.Counting) matchers.get(strand)).count(from, to);
         }
         return count;
     }

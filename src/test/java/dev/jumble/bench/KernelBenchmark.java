@@ -41,6 +41,7 @@ public class KernelBenchmark {
     private short[] sums;
     private int[] lows;
     private int[] highs;
+    private final int[] blocks = new int[WINDOWS / Kernel.BLOCK + 2];
     private final short[] rows = new short[PlaneKernel.ROWS * PlaneKernel.ROW];
     private final long[] bits = new long[BLOCK];
 
@@ -63,7 +64,7 @@ public class KernelBenchmark {
 
     @Benchmark
     public int next() {
-        return kernel.next(sums, 0, WINDOWS, LENGTH, ABSENT);
+        return kernel.blocks(sums, 0, WINDOWS, LENGTH, ABSENT, blocks);
     }
 
     @Benchmark

@@ -8,8 +8,12 @@ public interface Kernel {
     /** So many windows have their bits in one int. */
     int BLOCK = 32;
 
-    /** The first start in the range whose window has the sum, or {@code to}. */
-    int next(short[] sums, int from, int to, int length, short sum);
+    /**
+     * Lists in order the starts of blocks that cover each window of a range that has the sum, and says how many they are. Most of them have one.
+     *
+     * @param blocks with room for each {@link #BLOCK} of the range, and two more
+     */
+    int blocks(short[] sums, int from, int to, int length, short sum, int[] blocks);
 
     /** Which of the {@link #BLOCK} windows from a start have the sum, the first in the lowest bit. */
     int having(short[] sums, int from, int length, short sum);

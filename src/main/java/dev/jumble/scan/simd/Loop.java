@@ -5,7 +5,7 @@ import java.util.function.ToIntBiFunction;
 
 /** The loops that have a vector twin, and the kernel that runs each of them now. A new loop needs a constant here. */
 enum Loop {
-    NEXT(TrialInput::next),
+    BLOCKS(TrialInput::blocks),
     HAVING(TrialInput::having),
     COUNT(TrialInput::count),
     ROWS(TrialInput::rows),

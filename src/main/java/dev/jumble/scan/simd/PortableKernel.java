@@ -9,37 +9,27 @@ import java.util.Arrays;
 final class PortableKernel implements Kernel {
     private static final int BATCH = 512;
 
-    /** Where matches are dense, the next one is found sooner without copying. */
-    private static final int NEAR = 64;
-
     private static final short[] NO_MATCHES = new short[BATCH];
     private static final CountKernel COUNTS = new PortableCountKernel();
     private static final PlaneKernel PLANES = new PortablePlaneKernel();
 
     @Override
-    public int next(short[] sums, int from, int to, int length, short sum) {
-        int at = walk(sums, from, Math.min(to, from + NEAR), length, sum);
-        if (at == from + NEAR && to - at >= BATCH) {
-            short[] starts = new short[BATCH];
-            short[] marks = new short[BATCH];
-            for (; to - at >= BATCH; at += BATCH) {
-                mark(sums, at, length, sum, starts, marks);
-                int first = Arrays.mismatch(marks, NO_MATCHES);
-                if (first >= 0) {
-                    return at + first;
-                }
+    public int blocks(short[] sums, int from, int to, int length, short sum, int[] blocks) {
+        int listed = 0;
+        int at = from;
+        short[] starts = new short[to - from < BATCH ? 0 : BATCH];
+        short[] marks = new short[starts.length];
+        for (; to - at >= BATCH; at += BATCH) {
+            mark(sums, at, length, sum, starts, marks);
+            for (int i = 0, clear; (clear = Arrays.mismatch(marks, i, BATCH, NO_MATCHES, i, BATCH)) >= 0; i += BLOCK) {
+                i += clear & -BLOCK;
+                blocks[listed++] = at + i;
             }
         }
-        return walk(sums, at, to, length, sum);
-    }
-
-    private static int walk(short[] sums, int from, int to, int length, short sum) {
-        for (int i = from; i < to; i++) {
-            if ((short) (sums[i + length] - sums[i]) == sum) {
-                return i;
-            }
+        for (; at < to; at += BLOCK) {
+            blocks[listed++] = at;
         }
-        return to;
+        return listed;
     }
 
     /** Makes each mark of a batch negative where the window has the sum, and 0 elsewhere. */

@@ -9,8 +9,8 @@ final class SwitchingKernel implements Kernel, CountKernel, PlaneKernel {
     private SwitchingKernel() {}
 
     @Override
-    public int next(short[] sums, int from, int to, int length, short sum) {
-        return Loop.NEXT.kernel().next(sums, from, to, length, sum);
+    public int blocks(short[] sums, int from, int to, int length, short sum, int[] blocks) {
+        return Loop.BLOCKS.kernel().blocks(sums, from, to, length, sum, blocks);
     }
 
     @Override

@@ -68,10 +68,12 @@ final class TrialInput {
         return (short) (sums[start + length] - sums[start]);
     }
 
-    int next(Kernel kernel) {
+    int blocks(Kernel kernel) {
         int from = small();
+        int size = size();
         int length = small();
-        return kernel.next(sums, from, from + size(), length, someSum(length)) - from;
+        results[0] += kernel.blocks(sums, from, from + size, length, someSum(length), bits);
+        return size;
     }
 
     int having(Kernel kernel) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -62,12 +61,15 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public int next(short[] sums, int from, int to, int length, short sum) {
-        int near = Math.min(to, from + LANES);
-        int found = locate(sums, from, near, length, sum);
-        return found < near || near == to
-                ? found
-                : locate(sums, skip(sums, alignedAfter(from), to, length, sum), to, length, sum);
+    public int blocks(short[] sums, int from, int to, int length, short sum, int[] blocks) {
+        blocks[0] = from;
+        int body = alignedAfter(from);
+        int tail = body + Math.max(0, to - body) / (4 * LANES) * (4 * LANES);
+        int listed = NeverInlined.get(() -> listBody(sums, body, tail, length, sum, blocks));
+        for (int block = tail; block < to; block += BLOCK) {
+            blocks[listed++] = block;
+        }
+        return listed;
     }
 
     /** The next index, at most a vector on, whose load most likely stays within one cache line. */
@@ -75,25 +77,12 @@ final class VectorKernel implements Kernel {
         return index + LANES - ((index + HEADER_SHORTS) & (LANES - 1));
     }
 
-    private static int locate(short[] sums, int from, int to, int length, short sum) {
-        ShortVector wanted = ShortVector.broadcast(SHORTS, sum);
-        for (int i = from; i < to; i += LANES) {
-            VectorMask<Short> equal = ShortVector.fromArray(SHORTS, sums, i + length)
-                    .sub(ShortVector.fromArray(SHORTS, sums, i))
-                    .eq(wanted);
-            if (equal.anyTrue()) {
-                return Math.min(to, i + equal.firstTrue());
-            }
-        }
-        return to;
-    }
-
-    /** Passes four vectors of windows at a time, while none has the sum. */
-    private static int skip(short[] sums, int from, int to, int length, short sum) {
+    /** Tests four vectors of windows at a time, and lists their blocks after the first. */
+    private static int listBody(short[] sums, int from, int to, int length, short sum, int[] blocks) {
         ShortVector shift = ShortVector.broadcast(SHORTS, (short) (sum - Short.MIN_VALUE));
         ShortVector least = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
-        int i = from;
-        for (; i <= to - 4 * LANES; i += 4 * LANES) {
+        int listed = 1;
+        for (int i = from; i < to; i += 4 * LANES) {
             int end = i + length;
             ShortVector a = ShortVector.fromArray(SHORTS, sums, end).sub(ShortVector.fromArray(SHORTS, sums, i));
             ShortVector b = ShortVector.fromArray(SHORTS, sums, end + LANES)
@@ -107,10 +96,12 @@ final class VectorKernel implements Kernel {
                     .min(c.sub(shift).min(d.sub(shift)))
                     .eq(least)
                     .anyTrue()) {
-                break;
+                for (int block = 0; block < 4 * LANES; block += BLOCK) {
+                    blocks[listed++] = i + block;
+                }
             }
         }
-        return i;
+        return listed;
     }
 
     @Override

@@ -37,12 +37,8 @@ class KernelTest {
 
         for (Kernel kernel : List.of(Kernel.vectors(), Kernel.portable(), Kernel.best())) {
             assertThat(kernel.count(sums, from, to, length, sum)).isEqualTo(matches.length);
-            int at = from;
-            for (int match : matches) {
-                assertThat(kernel.next(sums, at, to, length, sum)).isEqualTo(match);
-                at = match + 1;
-            }
-            assertThat(kernel.next(sums, at, to, length, sum)).isEqualTo(to);
+            assertThat(listed(kernel, sums, from, to, length, sum))
+                    .isEqualTo(IntStream.of(matches).boxed().toList());
         }
     }
 
@@ -59,8 +55,8 @@ class KernelTest {
         Arrays.parallelPrefix(ones, Integer::sum);
 
         Function<Kernel, List<?>> answers = kernel -> List.of(
-                kernel.next(sums, from, to, length, sum),
-                kernel.next(sums, from, start, length, sum),
+                listed(kernel, sums, from, to, length, sum),
+                listed(kernel, sums, from, start, length, sum),
                 kernel.count(sums, from, to, length, sum),
                 kernel.having(sums, start & -Kernel.BLOCK, length, sum),
                 kernel.extremes(ones, from, to, length));
@@ -103,6 +99,19 @@ class KernelTest {
                             IntStream.range(0, size).anyMatch(reaches),
                             IntStream.range(0, size + 2).anyMatch(reaches));
         }
+    }
+
+    private static List<Integer> listed(Kernel kernel, short[] sums, int from, int to, int length, short sum) {
+        int[] blocks = new int[(to - from) / Kernel.BLOCK + 2];
+        return Arrays.stream(blocks, 0, kernel.blocks(sums, from, to, length, sum, blocks))
+                .flatMap(block -> {
+                    int bits = kernel.having(sums, block, length, sum);
+                    return IntStream.range(block, block + Kernel.BLOCK).filter(at -> (bits >>> (at - block) & 1) == 1);
+                })
+                .filter(at -> at < to)
+                .distinct()
+                .boxed()
+                .toList();
     }
 
     private static short[] sums(Random random, int length) {
