@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class BatchRun {
 
     /** A batch is shared out in runs of at most this many queries. The scans of one run form a {@link Convoy}. */
-    private static final int LONGEST_RUN = 16;
+    private static final int LONGEST_RUN = 64;
 
     private final SearchedText text;
     private final List<SearchRequest> queries;

@@ -16,7 +16,9 @@ public final class Convoy {
     static final int SHORTEST_REGION = 1 << 18;
 
     /** Scans for longer targets, or with longer pages, hold too much memory to wait side by side. */
-    static final int LARGEST_MEMBER = 1 << 12;
+    static final int LONGEST_TARGET = 1 << 12;
+
+    static final int LONGEST_PAGE = 1 << 10;
 
     private Convoy() {}
 

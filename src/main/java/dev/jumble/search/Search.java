@@ -102,8 +102,8 @@ public final class Search {
                 && query.result() != ResultKind.NEAREST
                 && plan.nanosPerWindow() <= VectorScan.NANOS_PER_WINDOW
                 && query.region().length() >= Convoy.SHORTEST_REGION
-                && query.target().length() <= Convoy.LARGEST_MEMBER
-                && (query.result() != ResultKind.MATCHES || limit <= Convoy.LARGEST_MEMBER);
+                && query.target().length() <= Convoy.LONGEST_TARGET
+                && (query.result() != ResultKind.MATCHES || limit <= Convoy.LONGEST_PAGE);
     }
 
     /** The sweep of the asking thread, or of one of its helpers. Each keeps its matchers for the next stretch or page. */

@@ -63,7 +63,7 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    public int next() {
+    public int blocks() {
         return kernel.blocks(sums, 0, WINDOWS, LENGTH, ABSENT, blocks);
     }
 

@@ -61,7 +61,7 @@ class ConvoyTest {
                 Strand strand = List.of(Strand.values()).get(random.nextInt(3));
                 ResultKind result = List.of(ResultKind.values()).get(i % 4);
                 Merge merge = random.nextInt(3) == 0 ? Merge.OVERLAPPING : null;
-                Paging paging = Searches.firstPage(1 + random.nextInt(Convoy.LARGEST_MEMBER));
+                Paging paging = Searches.firstPage(1 + random.nextInt(Convoy.LONGEST_PAGE));
                 Function<EngineName, Search> by = engine -> Searches.prepare(
                         SEARCHER,
                         indexed,
