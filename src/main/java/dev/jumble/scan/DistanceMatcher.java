@@ -15,7 +15,9 @@ import dev.jumble.text.DigitCounts;
 import dev.jumble.text.Segment;
 import java.util.Objects;
 
-/** Exact distances of a vector of windows at a time, for a packed segment. Windows with a rare letter slide. */
+/**
+ * Exact distances of a vector of windows at a time, for a packed segment. One with a rare letter is no nearer than it seems if
+ * all those are taken for digit 0, so it is tested by itself only if it then seems near enough. */
 final class DistanceMatcher extends PlaneMatcher {
     /** A sum times this, and masked, has its fields where {@link DigitCounts#pack} puts them. */
     private static final long SPREAD = DigitCounts.pack(1, 0, 0)
@@ -30,31 +32,41 @@ final class DistanceMatcher extends PlaneMatcher {
     private final long wanted;
     private final int others;
     private final int limit;
-    private final RareLetterSplit stretches;
-    private final Matcher sliding;
+    /** For the windows with a rare letter, unless it takes those too. */
+    private final Matcher rare;
+
     private final Hits slid = new Hits(Allowance.UNLIMITED);
     private final short[][] lacking = new short[3][mostWords()];
 
     DistanceMatcher(Segment segment, CodeCounts items, Tolerance tolerance, PlaneKernel kernel, Meter meter) {
-        super(Objects.requireNonNull(segment.digits()), items.length(), true, kernel);
+        this(segment, items, tolerance, true, kernel, meter);
+    }
+
+    private DistanceMatcher(
+            Segment segment, CodeCounts items, Tolerance tolerance, boolean exact, PlaneKernel kernel, Meter meter) {
+        super(Objects.requireNonNull(segment.digits()), items.length(), exact, kernel);
         int[] counts = RareLetterSplit.digitCounts(items, digits.planes());
         wanted = DigitCounts.pack(counts[1] + DRIFT + BIAS, counts[2] + DRIFT + BIAS, counts[3] + DRIFT + BIAS);
-        others = counts[4];
+        others = exact ? counts[4] : 0;
         limit = Math.min(tolerance.maxDistance(), 2 * length);
-        stretches = new RareLetterSplit(digits, length);
-        sliding = WindowScan.letters(segment, items, tolerance, meter);
+        rare = exact && digits.planes().rare().count() > 0
+                ? new RareLetterSplit(digits, length)
+                        .among(
+                                new DistanceMatcher(segment, items, tolerance, false, kernel, meter),
+                                new SymbolWindow(segment, items, tolerance, meter).everywhere())
+                : (from, to, hits) -> {};
     }
 
     @Override
     public void find(int from, int to, Hits hits) {
         super.find(from, to, hits);
-        stretches.findNearRareLetters(sliding, from, to, hits);
+        rare.find(from, to, hits);
     }
 
     @Override
     public long count(int from, int to) {
         slid.reset(from, to, Integer.MAX_VALUE, false);
-        stretches.findNearRareLetters(sliding, from, to, slid);
+        rare.find(from, to, slid);
         return super.count(from, to) + slid.count(from, to);
     }
 

@@ -1,5 +1,6 @@
 package dev.jumble.scan;
 
+import dev.jumble.limits.Allowance;
 import dev.jumble.query.Hits;
 import dev.jumble.query.Matcher;
 import dev.jumble.text.DigitCounts;
@@ -33,6 +34,24 @@ public final class RareLetterSplit {
             from = Math.min(to, runs.end(run));
             matcher.find(first, from, hits);
         }
+    }
+
+    /** Asks a matcher about the windows with a rare letter that a faster one finds, which takes all windows of a range at once. */
+    Matcher among(Matcher candidates, Matcher matcher) {
+        Hits found = new Hits(Allowance.UNLIMITED);
+        Matcher confirming = (from, to, hits) -> {
+            for (int start = found.next(from); start < to; start = found.next(start + 1)) {
+                matcher.find(start, start + 1, hits);
+            }
+        };
+        return (from, to, hits) -> {
+            int first = Math.max(from, runs.start(runs.after(from)) - length + 1);
+            if (first < to) {
+                found.reset(first, to, hits.maxDistance(), false);
+                candidates.find(first, to, found);
+                findNearRareLetters(confirming, first, to, hits);
+            }
+        };
     }
 
     /** Asks one matcher about the windows with no rare letter, and another about the rest. */

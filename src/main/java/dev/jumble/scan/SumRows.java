@@ -6,6 +6,7 @@ import dev.jumble.query.Hits;
 import dev.jumble.scan.simd.PlaneKernel;
 import dev.jumble.text.DigitCounts;
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The prefix sums of a stretch of a packed segment, in the {@link PlaneKernel}'s rows. Each thread keeps the last that it made, so
@@ -18,7 +19,9 @@ final class SumRows {
     /** Longer windows end in a stretch of their own, in the second half of each row. */
     private static final int REACH = 1 << 10;
 
-    private static final ThreadLocal<SumRows> OWN = ThreadLocal.withInitial(SumRows::new);
+    /** Weak, since any of hundreds of threads may serve a request, and no budget is charged for these. */
+    private static final ThreadLocal<WeakReference<SumRows>> OWN =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
     private final short[] rows = new short[PlaneKernel.ROWS * PlaneKernel.ROW];
     private final Stretch starts = new Stretch(0);
@@ -26,7 +29,12 @@ final class SumRows {
 
     /** The windows that start in a range, from a multiple of 64. They are good until the thread asks for others. */
     static PlaneKernel.Windows windows(DigitCounts digits, int from, int to, int length, PlaneKernel kernel) {
-        return OWN.get().over(digits, from, to, length, kernel);
+        SumRows own = OWN.get().get();
+        if (own == null) {
+            own = new SumRows();
+            OWN.set(new WeakReference<>(own));
+        }
+        return own.over(digits, from, to, length, kernel);
     }
 
     private PlaneKernel.Windows over(DigitCounts digits, int from, int to, int length, PlaneKernel kernel) {
@@ -51,8 +59,7 @@ final class SumRows {
         /** Where in each row it begins. */
         private final int column;
 
-        /** Weak, so that an idle thread does not keep a deleted text. */
-        private WeakReference<DigitCounts> source = new WeakReference<>(null);
+        private @Nullable DigitCounts source;
 
         private int firstWord;
         private int endWord;
@@ -62,9 +69,7 @@ final class SumRows {
         }
 
         void cover(DigitCounts digits, int from, int to, PlaneKernel kernel) {
-            if (!digits.equals(source.get())) {
-                source = new WeakReference<>(digits);
-            } else if (from >= firstWord && to <= endWord) {
+            if (digits.equals(source) && from >= firstWord && to <= endWord) {
                 return;
             }
             // A long stretch takes in a little more, which the next query may want for its longer windows.
@@ -73,6 +78,7 @@ final class SumRows {
                     : Math.max(to - from, (MOST_WINDOWS + REACH / 4) / WORD);
             int words = Math.min(wanted, digits.planes().length() / WORD + 1 - from);
             endWord = 0;
+            source = digits;
             System.arraycopy(digits.wordSums(), from, rows, column, words);
             kernel.rows(digits.planes().lows(), digits.planes().highs(), from / 2, words, rows, column);
             firstWord = from;

@@ -127,7 +127,7 @@ public final class WindowScan implements Target.Cases<Engine> {
     }
 
     /** An exact search slides over every window, as published. An approximate one skips. */
-    static Matcher letters(Segment segment, CodeCounts items, Tolerance tolerance, Meter meter) {
+    private static Matcher letters(Segment segment, CodeCounts items, Tolerance tolerance, Meter meter) {
         Matcher sliding = new SymbolWindow(segment, items, tolerance, meter).everywhere();
         return tolerance.isExact()
                 ? sliding

@@ -183,9 +183,10 @@ public final class PeakPass implements AutoCloseable {
      */
     public void drive(List<Run<?>> runs, IntPredicate placed, IntConsumer kept) {
         Int2ObjectMap<List<Match>> found = new Int2ObjectLinkedOpenHashMap<>();
+        IntPredicate lists = placed.or(i -> !runs.get(i).collector().onlyCounts());
         int unsatisfied = runs.size();
         for (int i = 0; i < listed.length; i++) {
-            listed[i] = placed.test(i) || !runs.get(i).collector().onlyCounts();
+            listed[i] = lists.test(i);
         }
         while (unsatisfied > 0 && hasNext()) {
             next((search, match) -> found.computeIfAbsent(search, (int unused) -> new ArrayList<>())
@@ -196,8 +197,7 @@ public final class PeakPass implements AutoCloseable {
                 run.take(new ListBlock(entry.getValue(), 0));
                 kept.accept(run.collector().held() - before);
                 listed[entry.getIntKey()] =
-                        (placed.test(entry.getIntKey()) || !run.collector().onlyCounts())
-                                && !run.collector().isSatisfied();
+                        lists.test(entry.getIntKey()) && !run.collector().isSatisfied();
                 unsatisfied -= run.collector().isSatisfied() ? 1 : 0;
             }
             found.clear();

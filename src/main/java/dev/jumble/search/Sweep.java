@@ -21,7 +21,7 @@ final class Sweep {
     private static final int FIRST_BLOCK = 1 << 8;
 
     /** About what the matchers' own small buffers take. */
-    private static final int MATCHER_BYTES = 1 << 14;
+    private static final int MATCHER_BYTES = 1 << 15;
 
     /** Derived chunks double from this size on for the same reason, for as long as each follows the last. */
     private static final int FIRST_CHUNK = 1 << 11;

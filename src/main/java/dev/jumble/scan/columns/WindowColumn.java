@@ -19,8 +19,8 @@ abstract class WindowColumn {
     private int[] highs = {};
     private long boundsOf;
     private int[] openBits = {};
-    private final Runnable filling = () -> fill(ints);
-    private final Runnable bounding = () -> bound(lows, highs);
+    private final Runnable filling = this::refill;
+    private final Runnable bounding = this::rebound;
 
     WindowColumn(Batch batch, long least, long most) {
         this.batch = batch;
@@ -39,26 +39,34 @@ abstract class WindowColumn {
 
     final int[] ints() {
         if (intsOf != batch.picking) {
-            ints = ints.length > 0 ? ints : batch.memory.ints(batch.capacity);
             NeverInlined.run(filling);
-            intsOf = batch.picking;
-            batch.meter.spend(4L * batch.picked);
         }
         return ints;
+    }
+
+    private void refill() {
+        ints = ints.length > 0 ? ints : batch.memory.ints(batch.capacity);
+        fill(ints);
+        intsOf = batch.picking;
+        batch.meter.spend(4L * batch.picked);
     }
 
     /** The upper or the lower bound of each run. */
     final int[] bounds(boolean upper) {
         if (boundsOf != batch.number) {
-            if (lows.length == 0) {
-                lows = batch.memory.ints((Batch.runsFor(batch.capacity) + CountKernel.GROUP - 1) & -CountKernel.GROUP);
-                highs = batch.memory.ints(lows.length);
-            }
             NeverInlined.run(bounding);
-            boundsOf = batch.number;
-            batch.meter.spend(batch.runs);
         }
         return upper ? highs : lows;
+    }
+
+    private void rebound() {
+        if (lows.length == 0) {
+            lows = batch.memory.ints((Batch.runsFor(batch.capacity) + CountKernel.GROUP - 1) & -CountKernel.GROUP);
+            highs = batch.memory.ints(lows.length);
+        }
+        bound(lows, highs);
+        boundsOf = batch.number;
+        batch.meter.spend(batch.runs);
     }
 
     /** Marks the windows whose value lies between two of the column's possible values. */
