@@ -17,7 +17,8 @@ import java.util.Objects;
 
 /**
  * Exact distances of a vector of windows at a time, for a packed segment. One with a rare letter is no nearer than it seems if
- * all those are taken for digit 0, so it is tested by itself only if it then seems near enough. */
+ * all those are taken for digit 0, so it is tested by itself only if it then seems near enough.
+ */
 final class DistanceMatcher extends PlaneMatcher {
     /** A sum times this, and masked, has its fields where {@link DigitCounts#pack} puts them. */
     private static final long SPREAD = DigitCounts.pack(1, 0, 0)

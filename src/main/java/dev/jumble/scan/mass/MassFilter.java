@@ -36,6 +36,8 @@ public final class MassFilter implements Matcher {
     /** In a packed segment: those of the batch, and of the windows that start in it. */
     private final byte[] codes;
 
+    private final boolean packed;
+
     private final Kernel kernel;
     private final Meter meter;
     private final int shortest;
@@ -93,6 +95,7 @@ public final class MassFilter implements Matcher {
         this.meter = meter;
         balance = Balance.of(mass, segment, vocabulary, meter, memory);
         symbols = segment.symbols();
+        packed = symbols.planes() != null;
         shortest = shortest(mass, vocabulary);
         longest = mass.longest();
         leastBare = mass.leastBare();
@@ -129,7 +132,7 @@ public final class MassFilter implements Matcher {
                 for (; passed[word] != 0; passed[word] &= passed[word] - 1) {
                     int start = Long.SIZE * word + Long.numberOfTrailingZeros(passed[word]);
                     if (start < size) {
-                        confirm(first + start, hits.spans());
+                        confirm(first, first + start, hits.spans());
                     }
                 }
             }
@@ -139,14 +142,12 @@ public final class MassFilter implements Matcher {
 
     /** Past the text's end the sums go on growing, so that no window there seems too light for a shorter one to match. */
     private void addUp(int first, int size) {
-
         int inText = Math.min(size, symbols.length() - first);
-        boolean packed = symbols.planes() != null;
+
         if (packed) {
             symbols.read(first, first + inText, codes, 0);
         }
-        // Masking an index by its table's length spares the bounds check. The compiler would not unroll the eight
-        // steps.
+        // The mask spares the bounds check, and the compiler would not unroll the eight steps.
         int[] byCode = weights;
         int[] own = sums;
         int last = byCode.length - 1;
@@ -183,14 +184,14 @@ public final class MassFilter implements Matcher {
         one.lead += length < begin ? -SURE_BATCHES : begin + Kernel.LENGTHS <= longest ? 1 : 0;
     }
 
-    private void confirm(int start, Spans spans) {
+    private void confirm(int first, int start, Spans spans) {
         if (balance.sites != null && !balance.sites.opens(start)) {
             return;
         }
         long[] exact = balance.byCode();
         long bare = 0;
         for (int end = start + 1; end <= symbols.length() && bare <= mostBare; end++) {
-            bare += exact[symbols.get(end - 1)];
+            bare += exact[packed ? codes[end - 1 - first] & 0xFF : symbols.get(end - 1)];
             if (bare >= leastBare && bare <= mostBare && balance.matches(mass, start, end, bare)) {
                 spans.add(start, end, end);
             }

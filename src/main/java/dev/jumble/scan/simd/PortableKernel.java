@@ -7,7 +7,10 @@ import java.util.Arrays;
  * copied, a batch at a time, into two small arrays that do.
  */
 final class PortableKernel implements Kernel {
-    private static final int BATCH = 512;
+    private static final int BATCH = 2048;
+
+    /** A count takes shorter batches, since it adds up a tally for each place at the end. */
+    private static final int TALLIED = 512;
 
     private static final short[] NO_MATCHES = new short[BATCH];
     private static final CountKernel COUNTS = new PortableCountKernel();
@@ -16,27 +19,26 @@ final class PortableKernel implements Kernel {
     @Override
     public int blocks(short[] sums, int from, int to, int length, short sum, int[] blocks) {
         int listed = 0;
-        int at = from;
-        short[] starts = new short[to - from < BATCH ? 0 : BATCH];
+        short[] starts = new short[Math.min(BATCH, to - from)];
         short[] marks = new short[starts.length];
-        for (; to - at >= BATCH; at += BATCH) {
-            mark(sums, at, length, sum, starts, marks);
-            for (int i = 0, clear; (clear = Arrays.mismatch(marks, i, BATCH, NO_MATCHES, i, BATCH)) >= 0; i += BLOCK) {
+        for (int at = from; at < to; at += BATCH) {
+            int size = Math.min(BATCH, to - at);
+            mark(sums, at, size, length, sum, starts, marks);
+            for (int i = 0, clear;
+                    i < size && (clear = Arrays.mismatch(marks, i, size, NO_MATCHES, i, size)) >= 0;
+                    i += BLOCK) {
                 i += clear & -BLOCK;
                 blocks[listed++] = at + i;
             }
-        }
-        for (; at < to; at += BLOCK) {
-            blocks[listed++] = at;
         }
         return listed;
     }
 
     /** Makes each mark of a batch negative where the window has the sum, and 0 elsewhere. */
-    private static void mark(short[] sums, int from, int length, short sum, short[] starts, short[] marks) {
-        System.arraycopy(sums, from, starts, 0, BATCH);
-        System.arraycopy(sums, from + length, marks, 0, BATCH);
-        for (int i = 0; i < marks.length; i++) {
+    private static void mark(short[] sums, int from, int size, int length, short sum, short[] starts, short[] marks) {
+        System.arraycopy(sums, from, starts, 0, size);
+        System.arraycopy(sums, from + length, marks, 0, size);
+        for (int i = 0; i < size; i++) {
             int gap = marks[i] - starts[i] - sum;
             marks[i] = (short) ((gap - 1) & ~gap & Short.MIN_VALUE);
         }
@@ -46,10 +48,10 @@ final class PortableKernel implements Kernel {
     public int count(short[] sums, int from, int to, int length, short sum) {
         int count = 0;
         int at = from;
-        while (to - at >= 2 * BATCH) {
-            int batches = Math.min(Short.MAX_VALUE, (to - at) / BATCH);
+        while (to - at >= 2 * TALLIED) {
+            int batches = Math.min(Short.MAX_VALUE, (to - at) / TALLIED);
             count += countBatches(sums, at, batches, length, sum);
-            at += batches * BATCH;
+            at += batches * TALLIED;
         }
         for (; at < to; at++) {
             count += (((sums[at + length] - sums[at] - sum) & 0xFFFF) - 1) >>> 31;
@@ -58,11 +60,11 @@ final class PortableKernel implements Kernel {
     }
 
     private static int countBatches(short[] sums, int from, int batches, int length, short sum) {
-        short[] starts = new short[BATCH];
-        short[] marks = new short[BATCH];
-        short[] tallies = new short[BATCH];
+        short[] starts = new short[TALLIED];
+        short[] marks = new short[TALLIED];
+        short[] tallies = new short[TALLIED];
         for (int batch = 0; batch < batches; batch++) {
-            mark(sums, from + batch * BATCH, length, sum, starts, marks);
+            mark(sums, from + batch * TALLIED, TALLIED, length, sum, starts, marks);
             for (int i = 0; i < tallies.length; i++) {
                 tallies[i] = (short) (tallies[i] - (marks[i] >> 15));
             }
